@@ -1,0 +1,25 @@
+import { join, resolve } from "node:path";
+
+export const root: string = resolve(__dirname, "../..");
+export const dist: string = join(root, "dist");
+
+/** Ignored by git. It lies inside the project so that files written there find its `node_modules`. */
+export const cache: string = join(root, ".cache");
+
+export const baseEntries = ["map-has", "object-iteration", "object-has-own"] as const;
+export const addOns = ["dynamic-keys", "dictionary", "set-has", "has-own-property", "from-entries"] as const;
+export const entries = ["global", ...baseEntries, ...addOns] as const;
+export type Entry = (typeof entries)[number];
+
+/** The built declaration file of an entry. */
+export function bundle(entry: Entry): string {
+  return join(dist, `${entry}.d.ts`);
+}
+
+/** What a user writes to load an entry. */
+export function specifier(entry: Entry): string {
+  return entry === "global" ? "keyed-types" : `keyed-types/${entry}`;
+}
+
+/** The overloads that first come to mind. Every proof runs them as a baseline. */
+export const obviousOverloads: string = join(root, "scripts/baseline/obvious.d.ts");

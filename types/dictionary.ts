@@ -1,0 +1,20 @@
+import "./object-has-own";
+import "./object-iteration";
+
+declare global {
+  namespace Keyed {
+    /**
+     * A plain object used as a map. Reading a key gives `T | undefined`, since
+     * it may be absent. Iteration gives `T`, since it sees only what is there.
+     *
+     * @example
+     * const stock: Keyed.Dictionary<number> = { pears: 3 };
+     * const apples = stock["apples"] ?? 0;
+     * for (const count of Object.values(stock)) count.toFixed();
+     */
+    interface Dictionary<T extends {} | null> extends Record<string, T | undefined> {
+      /** Tells a dictionary from a record. It exists in types only; the space hides it from completions. */
+      " holds"?: T;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import "./map-has";
+
+declare global {
+  namespace Keyed {
+    interface AddOns {
+      /**
+       * After `map.has(key)`, `map.get` of any key of that type gives a value
+       * without `undefined`. Types cannot tell one variable from another, so
+       * turn on the `proven-get` lint rule as well.
+       *
+       * @example
+       * declare const ages: Map<string, number>, id: string;
+       * if (ages.has(id)) ages.get(id).toFixed();
+       */
+      dynamicKeys: true;
+    }
+  }
+}

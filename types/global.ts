@@ -1,0 +1,3 @@
+import "./map-has";
+import "./object-has-own";
+import "./object-iteration";

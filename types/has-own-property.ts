@@ -1,0 +1,38 @@
+import type { When } from "./internal/logic";
+import type { CanNarrowKey, OwnKey } from "./internal/own-key";
+import type { CanNarrowObject, Owner } from "./internal/own-object";
+
+// The group ends with the standard signature, because `call`, `Parameters` and callbacks read the last one.
+declare global {
+  interface Object {
+    /**
+     * Returns whether this object has an own property. A literal key narrows the object, as `in` does.
+     *
+     * @example
+     * declare const shape: { radius: number } | { width: number };
+     * const size = shape.hasOwnProperty("radius") ? shape.radius : shape.width;
+     */
+    hasOwnProperty<T, const Key extends PropertyKey>(
+      this: T,
+      key: Key,
+      ...when: When<CanNarrowObject<T, Key>>
+    ): this is Owner<T, Key>;
+
+    /**
+     * Returns whether this object has an own property. A variable key is narrowed to the object's keys.
+     *
+     * @example
+     * declare const code: string;
+     * const labels = { A: "Active", S: "Suspended" };
+     * const label = labels.hasOwnProperty(code) ? labels[code] : "Unknown";
+     */
+    hasOwnProperty<T, const Key extends PropertyKey>(
+      this: T,
+      key: Key,
+      ...when: When<CanNarrowKey<T, Key>>
+    ): key is OwnKey<T, Key>;
+
+    /** Returns whether this object has an own property. */
+    hasOwnProperty(v: PropertyKey): boolean;
+  }
+}

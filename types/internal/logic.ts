@@ -1,0 +1,34 @@
+/**
+ * The type of a last, invisible parameter that switches an overload on or off.
+ * When the condition is `true` it adds no parameter. Otherwise it asks for an
+ * argument that nobody can give, and the call moves on to the next overload.
+ * A condition on a generic type never resolves, so generic code moves on too.
+ */
+export type When<Condition> = [Condition, true] extends [true, Condition] ? [] : [stepAside: never];
+
+/** True when every condition in the list is true. */
+export type All<Conditions extends unknown[]> = Conditions[number] extends true ? true : false;
+
+/** True when the condition is true for at least one member of a union. */
+export type Some<Condition> = true extends Condition ? true : false;
+
+/** True when the condition is true for no member of a union. */
+export type Not<Condition> = true extends Condition ? false : true;
+
+/** True when every value of `A` is a `B`. */
+export type Fits<A, B> = [A] extends [B] ? true : false;
+
+/** `any` fits nearly every test, so it needs a test of its own. */
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** `never` fits every test, so it needs a test of its own. */
+export type IsNever<T> = [T] extends [never] ? true : false;
+
+/** True for one and the same type. Unlike `Fits`, it resolves for a generic type and tells `any` apart. */
+export type IsSame<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+
+/** True for a union: it is more than one of its members. */
+export type IsUnion<T, Whole = T> = Some<T extends unknown ? Not<Fits<Whole, T>> : never>;
+
+/** True when the value, or a member of its union, is a function. */
+export type IsFunction<Value> = IsAny<Value> extends true ? false : Some<Value extends Function ? true : false>;

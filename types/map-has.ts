@@ -1,0 +1,159 @@
+import type { IsUnion, When } from "./internal/logic";
+import type { CanProve } from "./internal/proof";
+import type { SharedKey } from "./internal/union-of-collections";
+import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/wider-key";
+
+// The three interfaces hold the same overloads: an inherited overload would be hidden by the standard one.
+// A predicate names only a type parameter, `Proved` or `Found`, so that comparing two maps never looks inside it.
+// Each group ends with the standard signature, because `bind`, `Parameters` and callbacks read the last one.
+declare global {
+  interface Map<K, V> {
+    /**
+     * Returns whether the key is in the map. If it is, `get` of that key gives
+     * a value without `undefined`.
+     *
+     * @example
+     * declare const ages: Map<string, number>;
+     * if (ages.has("ada")) ages.get("ada").toFixed();
+     */
+    has<const Key extends K, Proved = Keyed.Proof<Key, V> & this>(
+      key: Key,
+      ...when: When<CanProve<Key>>
+    ): this is Proved;
+
+    /**
+     * Returns whether a key of a wider type is in the map. If it is, the key
+     * has the map's key type.
+     *
+     * @example
+     * declare const sizes: Map<"s" | "m", number>, text: string;
+     * if (sizes.has(text)) text satisfies "s" | "m";
+     */
+    has<const Key, Found extends Key = FoundAmong<Key, K>>(
+      key: Key,
+      ...when: When<CanNarrowWider<Key, K>>
+    ): key is Found;
+
+    /**
+     * Returns whether a key of an overlapping type is in the map. The key is
+     * not narrowed, because a key of the map's own type may be absent.
+     *
+     * @example
+     * declare const sizes: Map<"s" | "m", number>, size: "m" | "xl";
+     * sizes.has(size);
+     */
+    has<const Key>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+
+    /**
+     * Returns whether the key is in one of a union of maps.
+     *
+     * @example
+     * declare const either: Map<"s" | "m", number> | Map<"m" | "l", string>;
+     * either.has("m");
+     */
+    has<Several>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+
+    /** Returns whether the key is in the map. */
+    has(key: K): boolean;
+  }
+
+  interface ReadonlyMap<K, V> {
+    /**
+     * Returns whether the key is in the map. If it is, `get` of that key gives
+     * a value without `undefined`.
+     *
+     * @example
+     * declare const ages: ReadonlyMap<string, number>;
+     * if (ages.has("ada")) ages.get("ada").toFixed();
+     */
+    has<const Key extends K, Proved = Keyed.Proof<Key, V> & this>(
+      key: Key,
+      ...when: When<CanProve<Key>>
+    ): this is Proved;
+
+    /**
+     * Returns whether a key of a wider type is in the map. If it is, the key
+     * has the map's key type.
+     *
+     * @example
+     * declare const sizes: ReadonlyMap<"s" | "m", number>, text: string;
+     * if (sizes.has(text)) text satisfies "s" | "m";
+     */
+    has<const Key, Found extends Key = FoundAmong<Key, K>>(
+      key: Key,
+      ...when: When<CanNarrowWider<Key, K>>
+    ): key is Found;
+
+    /**
+     * Returns whether a key of an overlapping type is in the map. The key is
+     * not narrowed, because a key of the map's own type may be absent.
+     *
+     * @example
+     * declare const sizes: ReadonlyMap<"s" | "m", number>, size: "m" | "xl";
+     * sizes.has(size);
+     */
+    has<const Key>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+
+    /**
+     * Returns whether the key is in one of a union of maps.
+     *
+     * @example
+     * declare const either: ReadonlyMap<"s" | "m", number> | ReadonlyMap<"m" | "l", string>;
+     * either.has("m");
+     */
+    has<Several>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+
+    /** Returns whether the key is in the map. */
+    has(key: K): boolean;
+  }
+
+  interface WeakMap<K, V> {
+    /**
+     * Returns whether the key is in the map. If it is, `get` of that key gives
+     * a value without `undefined`.
+     *
+     * @example
+     * declare const notes: WeakMap<WeakKey, string>, token: unique symbol;
+     * if (notes.has(token)) notes.get(token).trim();
+     */
+    has<const Key extends K, Proved = Keyed.Proof<Key, V> & this>(
+      key: Key,
+      ...when: When<CanProve<Key>>
+    ): this is Proved;
+
+    /**
+     * Returns whether a key of a wider type is in the map. If it is, the key
+     * has the map's key type.
+     *
+     * @example
+     * declare const notes: WeakMap<Date, string>, thing: unknown;
+     * if (notes.has(thing)) thing.getTime();
+     */
+    has<const Key, Found extends Key = FoundAmong<Key, K>>(
+      key: Key,
+      ...when: When<CanNarrowWider<Key, K>>
+    ): key is Found;
+
+    /**
+     * Returns whether a key of an overlapping type is in the map. The key is
+     * not narrowed, because a key of the map's own type may be absent.
+     *
+     * @example
+     * declare const notes: WeakMap<Date, string>, date: Date | undefined;
+     * notes.has(date);
+     */
+    has<const Key>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+
+    /**
+     * Returns whether the key is in one of a union of maps.
+     *
+     * @example
+     * declare const either: WeakMap<{ id: number }, 1> | WeakMap<{ name: string }, 2>;
+     * either.has({ id: 1, name: "Ada" });
+     */
+    has<Several>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+
+    /** Returns whether the key is in the map. */
+    has(key: K): boolean;
+  }
+}

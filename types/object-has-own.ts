@@ -1,0 +1,42 @@
+import type { NeedsEs2022 } from "./internal/lib";
+import type { When } from "./internal/logic";
+import type { CanNarrowKey, OwnKey } from "./internal/own-key";
+import type { CanNarrowObject, Owner } from "./internal/own-object";
+
+/** `Object.hasOwn` also needs a `lib` that has it. */
+type WithEs2022<Condition> = NeedsEs2022 extends [] ? Condition : false;
+
+// The group ends with the standard signature, because `bind`, `Parameters` and callbacks read the last one.
+declare global {
+  interface ObjectConstructor {
+    /**
+     * Returns whether an object has an own property. A literal key narrows the object, as `in` does.
+     *
+     * @example
+     * declare const shape: { radius: number } | { width: number };
+     * const size = Object.hasOwn(shape, "radius") ? shape.radius : shape.width;
+     */
+    hasOwn<T, const Key extends PropertyKey>(
+      o: T,
+      key: Key,
+      ...when: When<WithEs2022<CanNarrowObject<T, Key>>>
+    ): o is Extract<Owner<T, Key>, T>;
+
+    /**
+     * Returns whether an object has an own property. A variable key is narrowed to the object's keys.
+     *
+     * @example
+     * declare const code: string;
+     * const labels = { A: "Active", S: "Suspended" };
+     * const label = Object.hasOwn(labels, code) ? labels[code] : "Unknown";
+     */
+    hasOwn<T, const Key extends PropertyKey>(
+      o: T,
+      key: Key,
+      ...when: When<WithEs2022<CanNarrowKey<T, Key>>>
+    ): key is OwnKey<T, Key>;
+
+    /** Returns whether an object has an own property. */
+    hasOwn(o: object, v: PropertyKey, ...lib: NeedsEs2022): boolean;
+  }
+}
