@@ -77,5 +77,4 @@ declare global {
     /** Returns whether the value is in the set. */
     has(value: T): boolean;
   }
-
 }

@@ -45,11 +45,15 @@ export const strict = {
 export function compile(version: Version, directory: string, config: Config, flags: string[] = []): Compilation {
   writeFiles(directory, { "tsconfig.json": JSON.stringify(config) });
   const tsc = join(root, "node_modules", packages[version], "bin/tsc");
-  const run = spawnSync(process.execPath, ["--max-old-space-size=6144", tsc, "-p", ".", "--pretty", "false", ...flags], {
-    cwd: directory,
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
+  const run = spawnSync(
+    process.execPath,
+    ["--max-old-space-size=6144", tsc, "-p", ".", "--pretty", "false", ...flags],
+    {
+      cwd: directory,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    },
+  );
   const diagnostics = parseDiagnostics(run.stdout, directory);
   if (run.error || run.signal || run.stderr || (run.status !== 0 && diagnostics.length === 0)) {
     throw new Error(`TypeScript ${version} did not finish:\n${run.error?.message ?? run.stdout + run.stderr}`);

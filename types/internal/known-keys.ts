@@ -42,8 +42,7 @@ type HasPrivateMembers<T> = Not<Fits<{ [Key in keyof T]: never }, T>>;
  * parameters looks just like a property that holds a function, so only a few well-known names count.
  */
 type HasMethods<T> =
-  | IsMethodWithParameters<T[keyof T]>
-  | IsFunction<T[keyof T & ("clone" | "toJSON" | "toString" | "valueOf")]>;
+  IsMethodWithParameters<T[keyof T]> | IsFunction<T[keyof T & ("clone" | "toJSON" | "toString" | "valueOf")]>;
 
 /** Only method syntax lets a function with narrower parameters take its place. */
 type IsMethodWithParameters<Value> = Value extends (...parameters: infer Parameters) => unknown

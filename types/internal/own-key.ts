@@ -1,6 +1,6 @@
 import type { AsNumber, DeclaredKey, KeyOf, NameOf } from "./declared-keys";
 import type { HasKnownKeys } from "./known-keys";
-import type { All, Fits, IsAny, IsNever, Not } from "./logic";
+import type { Fits, IsAny, IsNever, Not } from "./logic";
 import type { MayFail } from "./own-object";
 import type { IsLiteral, IsSingleKey } from "./single-key";
 

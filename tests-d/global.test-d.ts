@@ -1,0 +1,26 @@
+import { expectType } from "tsd";
+import "../dist/global";
+
+declare const m: Map<string, number>, id: string, shape: { run(): void } | { w: number };
+
+// The three base entries are in.
+if (m.has("a")) expectType<number>(m.get("a"));
+expectType<Keyed.Keys<"a">>(Object.keys({ a: 1 }));
+if (Object.hasOwn({ a: 1 }, id)) expectType<"a">(id);
+
+// The marker that `hasOwn` leaves is not a key.
+if (Object.hasOwn(shape, "run")) expectType<Keyed.Keys<"run">>(Object.keys(shape));
+
+declare const mapOrSet: Map<"a" | "b", 1> | Set<"a" | "c">;
+expectType<boolean>(mapOrSet.has("a"));
+
+// No add-on is.
+if (m.has(id)) expectType<number | undefined>(m.get(id));
+if (shape.hasOwnProperty("w")) expectType<{ run(): void } | { w: number }>(shape);
+expectType<{ [k: string]: number }>(Object.fromEntries([["a", 1]]));
+// @ts-expect-error needs set-has
+new Set(["a"] as const).has(id);
+// @ts-expect-error needs dictionary
+export type Missing = Keyed.Dictionary<number>;
+// @ts-expect-error helpers are private
+export type Private = When<true>;

@@ -1,0 +1,172 @@
+import { expectType } from "tsd";
+import "../dist/map-has";
+
+declare const id: string, other: string, token: unique symbol, otherToken: unique symbol;
+enum Level {
+  Low,
+  High,
+}
+enum Color {
+  Red = "red",
+  Blue = "blue",
+}
+type UserId = string & { readonly brand: "UserId" };
+
+export function literal(m: Map<string, number>, loose: any) {
+  if (m.has("a")) {
+    expectType<number>(m.get("a"));
+    expectType<number | undefined>(m.get("b"));
+    expectType<number | undefined>(m.get(id));
+    expectType<number | undefined>(m.get(loose));
+    m.set("c", 1).delete("d");
+  } else {
+    expectType<Map<string, number>>(m);
+    expectType<number | undefined>(m.get("a"));
+  }
+  expectType<Map<string, number>>(m);
+}
+
+export function readonlyMap(m: ReadonlyMap<string, number>) {
+  if (m.has("a")) {
+    expectType<number>(m.get("a"));
+    expectType<number | undefined>(m.get("b"));
+  } else expectType<ReadonlyMap<string, number>>(m);
+}
+
+export function weakMap(m: WeakMap<WeakKey, number>, node: object) {
+  if (m.has(token)) {
+    expectType<number>(m.get(token));
+    expectType<number | undefined>(m.get(otherToken));
+  } else expectType<WeakMap<WeakKey, number>>(m);
+  if (m.has(node)) expectType<number | undefined>(m.get(node));
+}
+
+export function everyKindOfSingleKey(m: Map<unknown, string>) {
+  const name = "name";
+  if (m.has(name)) expectType<string>(m.get("name"));
+  if (m.has("")) expectType<string>(m.get(""));
+  if (m.has("toString")) expectType<string>(m.get("toString"));
+  if (m.has(-1)) expectType<string>(m.get(-1));
+  if (m.has(1)) expectType<string | undefined>(m.get("1"));
+  if (m.has(1n)) expectType<string>(m.get(1n));
+  if (m.has(true)) expectType<string>(m.get(true));
+  if (m.has(true)) expectType<string | undefined>(m.get(false));
+  if (m.has(null)) expectType<string>(m.get(null));
+  if (m.has(undefined)) expectType<string>(m.get(undefined));
+  if (m.has(token)) expectType<string>(m.get(token));
+  if (m.has(Color.Red)) expectType<string>(m.get(Color.Red));
+  if (m.has(Level.Low)) expectType<string>(m.get(Level.Low));
+  if (m.has(Level.Low)) expectType<string | undefined>(m.get(Level.High));
+}
+
+export function numberIsNotAnEnumMember(m: Map<number, string>, n: number) {
+  if (m.has(Level.Low)) expectType<string | undefined>(m.get(n));
+}
+
+export function manyPossibleKeys(
+  m: Map<unknown, number>,
+  k: { union: "a" | "b"; pattern: `id-${string}`; upper: Uppercase<string>; brand: UserId; level: Level },
+  v: { flag: boolean; big: bigint; symbol: symbol; loose: any; unknown: unknown; object: {}; maybe: "a" | undefined },
+) {
+  if (m.has(id)) expectType<number | undefined>(m.get(other));
+  if (m.has(k.union)) expectType<Map<unknown, number>>(m);
+  if (m.has(k.pattern)) expectType<Map<unknown, number>>(m);
+  if (m.has(k.upper)) expectType<Map<unknown, number>>(m);
+  if (m.has(k.brand)) expectType<Map<unknown, number>>(m);
+  if (m.has(k.level)) expectType<Map<unknown, number>>(m);
+  if (m.has(v.flag)) expectType<Map<unknown, number>>(m);
+  if (m.has(v.big)) expectType<Map<unknown, number>>(m);
+  if (m.has(v.symbol)) expectType<Map<unknown, number>>(m);
+  if (m.has(v.loose)) expectType<Map<unknown, number>>(m);
+  if (m.has(v.unknown)) expectType<Map<unknown, number>>(m);
+  if (m.has(v.object)) expectType<Map<unknown, number>>(m);
+  if (m.has(v.maybe)) expectType<Map<unknown, number>>(m);
+}
+
+export function genericKey<K extends "a" | "b">(m: Map<string, number>, key: K) {
+  if (m.has(key)) expectType<number | undefined>(m.get(key));
+}
+
+export function genericValue<V, M extends Map<string, Date>>(m: Map<string, V>, dates: M) {
+  if (m.has("a")) expectType<V>(m.get("a"));
+  if (dates.has("a")) expectType<Date>(dates.get("a"));
+}
+
+export function stacked(m: ReadonlyMap<string, number>) {
+  if (!m.has("a") || !m.has("b")) return;
+  if (!m.has("c")) return expectType<number | undefined>(m.get("c"));
+  expectType<number>(m.get("a"));
+  expectType<number>(m.get("b"));
+  expectType<number>(m.get("c"));
+  expectType<number | undefined>(m.get("d"));
+}
+
+export function eitherKey(m: Map<string, number>) {
+  if (!m.has("a") && !m.has("b")) return;
+  expectType<number | undefined>(m.get("a"));
+  if (!m.has("a")) expectType<number>(m.size);
+  m.set("c", 1).forEach((value) => expectType<number>(value));
+}
+
+export function checkedTwice(m: Map<string, number>, loose: Map<any, any>) {
+  if (!m.has("a") || !m.has("b")) return;
+  m.delete("a");
+  if (!m.has("a")) expectType<number>(m.size);
+  if (!loose.has("a")) expectType<Map<any, any>>(loose);
+}
+
+export function storedUndefined(m: Map<string, number | undefined>) {
+  if (m.has("a")) expectType<number | undefined>(m.get("a"));
+}
+
+export function paths(o: { inner: { m: Map<string, number> } }, maybe: Map<string, number> | undefined) {
+  if (o.inner.m.has("a")) expectType<number>(o.inner.m.get("a"));
+  if (maybe?.has("a")) expectType<number>(maybe.get("a"));
+  else expectType<Map<string, number> | undefined>(maybe);
+}
+
+class Registry extends Map<string, Date> {
+  private label = "";
+  first() {
+    if (!this.has("first")) return expectType<this>(this);
+    expectType<Date>(this.get("first"));
+    expectType<string>(this.label);
+  }
+}
+
+export function subclass(r: Registry) {
+  if (!r.has("a")) return expectType<Registry>(r);
+  expectType<Date>(r.get("a"));
+  expectType<void>(r.first());
+}
+
+export function widerKey(m: Map<"a" | "b", number>, r: ReadonlyMap<Color, number>, s: string, thing: unknown) {
+  if (m.has(s)) expectType<"a" | "b">(s);
+  else expectType<string>(s);
+  if (r.has(s)) expectType<Color.Red | Color.Blue>(s);
+  else expectType<string>(s);
+  if (m.has(thing)) expectType<"a" | "b">(thing);
+  else expectType<unknown>(thing);
+  // @ts-expect-error a number can never be a key of this map
+  m.has(1);
+  // @ts-expect-error nor can another literal
+  m.has("z");
+}
+
+export function widerWeakKey(m: WeakMap<Date, number>, thing: object) {
+  if (m.has(thing)) expectType<Date>(thing);
+  else expectType<object>(thing);
+  // @ts-expect-error a string can never be a key of this map
+  m.has("a");
+}
+
+export function keyMayBeAbsent(m: Map<"a" | "b", number>, u: "a" | "z", own: "a" | "b", loose: any) {
+  if (m.has(u)) expectType<"a" | "z">(u);
+  else expectType<"a" | "z">(u);
+  if (!m.has(own)) expectType<"a" | "b">(own);
+  if (m.has(loose)) expectType<any>(loose);
+}
+
+export function optionalKey(m: Map<string, number>, key: string | undefined) {
+  if (!m.has(key)) expectType<string | undefined>(key);
+}

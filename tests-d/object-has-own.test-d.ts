@@ -1,0 +1,162 @@
+import { expectType } from "tsd";
+import "../dist/object-has-own";
+
+declare const tag: unique symbol;
+enum Color {
+  Red = "red",
+  Green = "green",
+}
+const labels = { A: "Active", S: "Suspended" };
+const ledger = { 4: "Stock", "8": "Asset", [tag]: "Hidden" };
+class Job {
+  id = 1;
+  run() {}
+  stop() {}
+}
+
+// A key known only at run time: the key is narrowed.
+export function lookUp(code: string, id: number, symbol: symbol, key: PropertyKey) {
+  if (Object.hasOwn(labels, code)) {
+    expectType<"A" | "S">(code);
+    expectType<string>(labels[code]);
+  } else expectType<string>(code);
+  if (Object.hasOwn(ledger, id)) expectType<4 | 8>(id);
+  else expectType<number>(id);
+  if (Object.hasOwn(ledger, code)) expectType<"4" | "8">(code);
+  if (Object.hasOwn(ledger, symbol)) expectType<typeof tag>(symbol);
+  else expectType<symbol>(symbol);
+  if (Object.hasOwn(ledger, key)) expectType<4 | 8 | "4" | "8" | typeof tag>(key);
+  else expectType<PropertyKey>(key);
+}
+
+export function otherTables(code: string, byColor: Record<Color, 1>, either: { a: 1 } | { b: 2 }, few: { x?: 1 }) {
+  if (Object.hasOwn(byColor, code)) expectType<Color.Red | Color.Green>(code);
+  if (Object.hasOwn(either, code)) expectType<"a" | "b">(code);
+  if (Object.hasOwn(few, code)) expectType<"x">(code);
+  else expectType<string>(code);
+}
+
+export function finiteKey(u: "A" | "Z", color: Color) {
+  if (Object.hasOwn(labels, u)) expectType<"A">(u);
+  else expectType<"Z">(u);
+  if (Object.hasOwn({ red: 1 }, color)) expectType<Color.Red>(color);
+  else expectType<Color.Green>(color);
+}
+
+export function keyThatMayFail(few: { x?: 1 }, job: Job, either: { x: 1 } | { y: 2 }, k: "x" | "run" | "z") {
+  if (!Object.hasOwn(few, k)) expectType<"x" | "run" | "z">(k);
+  if (!Object.hasOwn(job, k)) expectType<"x" | "run" | "z">(k);
+  if (!Object.hasOwn(either, k)) expectType<"x" | "run" | "z">(k);
+}
+
+export function noBranchIsNever(all: "A" | "S", none: "X" | "Y", id: number) {
+  if (!Object.hasOwn(labels, all)) expectType<"A" | "S">(all);
+  if (Object.hasOwn(labels, none)) expectType<"X" | "Y">(none);
+  if (Object.hasOwn(labels, id)) expectType<number>(id);
+}
+
+export function unknownKeys<T extends object>(code: string, loose: any, open: Record<string, 1>, bare: object, o: T) {
+  if (Object.hasOwn(open, code)) expectType<string>(code);
+  if (Object.hasOwn(bare, code)) expectType<string>(code);
+  if (Object.hasOwn(loose, code)) expectType<string>(code);
+  if (Object.hasOwn([1], code)) expectType<string>(code);
+  if (Object.hasOwn(o, code)) expectType<string>(code);
+  if (Object.hasOwn(labels, loose)) expectType<any>(loose);
+}
+
+// A literal key: the object is narrowed.
+type Dot = { r: number; dot: true };
+type Box = { w: number };
+
+export function pickMember(s: Dot | Box, n: { 1: string } | { [tag]: string }) {
+  if (Object.hasOwn(s, "r")) expectType<Dot>(s);
+  else expectType<Box>(s);
+  if (Object.hasOwn(n, "1")) expectType<{ 1: string }>(n);
+  else expectType<{ [tag]: string }>(n);
+  if (Object.hasOwn(n, tag)) expectType<{ [tag]: string }>(n);
+}
+
+export function looseValue(r: { data: any } | Box, s: { data: unknown } | Box) {
+  if (!Object.hasOwn(r, "data")) expectType<Box>(r);
+  if (!Object.hasOwn(s, "data")) expectType<Box>(s);
+}
+
+export function probe(o: object, s: Dot | Box) {
+  if (Object.hasOwn(o, "a") && Object.hasOwn(o, "b")) {
+    expectType<unknown>(o.a);
+    expectType<unknown>(o.b);
+    // @ts-expect-error this one was not checked
+    o.c;
+    if (!Object.hasOwn(o, "a")) expectType<unknown>(o.b);
+  } else expectType<object>(o);
+  if (Object.hasOwn(s, "extra")) expectType<unknown>(s.extra);
+  else expectType<Dot | Box>(s);
+}
+
+export function memberThatMayFail(o: { a?: string; n: 1 } | Box, open: Record<string, 1> | { w: 2 }) {
+  if (Object.hasOwn(o, "a")) expectType<1>(o.n);
+  else expectType<{ a?: string; n: 1 } | Box>(o);
+  if (Object.hasOwn(open, "x")) expectType<1>(open["x"]);
+  else expectType<Record<string, 1> | { w: 2 }>(open);
+}
+
+export function method(o: Job | Box) {
+  if (Object.hasOwn(o, "run")) expectType<number>(o.id);
+  else expectType<Job | Box>(o);
+  if (Object.hasOwn(o, "run") && !Object.hasOwn(o, "stop")) expectType<number>(o.id);
+  expectType<Job | Box>(o);
+}
+
+export function methodOfLiteral(flag: boolean) {
+  const [first, second] = [{ run() {}, id: 1 }, { w: 1 }] as const;
+  const o: typeof first | typeof second = flag ? first : second;
+  if (!Object.hasOwn(o, "run")) expectType<typeof first | typeof second>(o);
+}
+
+export function keepsValueTypes(n: Record<string, number>, a: Record<string, any>, list: string[], loose: any) {
+  if (Object.hasOwn(n, "x")) expectType<number>(n["x"]);
+  else expectType<Record<string, number>>(n);
+  if (Object.hasOwn(n, 1)) expectType<number>(n[1]);
+  if (Object.hasOwn(a, "x")) expectType<any>(a["x"]);
+  else expectType<Record<string, any>>(a);
+  if (Object.hasOwn(list, 0)) expectType<string>(list[0]);
+  if (Object.hasOwn(loose, "x")) expectType<any>(loose);
+  else expectType<any>(loose);
+}
+
+class Account {
+  private secret = 1;
+  name = "";
+}
+
+export function failedCheck(o: { a?: string; b: number }, job: Job, both: Dot | { r: string }, f: () => void) {
+  if (!Object.hasOwn(o, "a")) expectType<{ a?: string; b: number }>(o);
+  if (!Object.hasOwn(o, "b")) expectType<{ a?: string; b: number }>(o);
+  if (!Object.hasOwn(o, "toString")) expectType<{ a?: string; b: number }>(o);
+  if (!Object.hasOwn(job, "run")) expectType<Job>(job);
+  if (!Object.hasOwn(both, "r")) expectType<Dot | { r: string }>(both);
+  if (!Object.hasOwn(f, "name")) expectType<() => void>(f);
+}
+
+export function privateMember(account: Account, either: Account | { secret: string }) {
+  if (Object.hasOwn(account, "secret")) expectType<Account>(account);
+  else expectType<Account>(account);
+  if (Object.hasOwn(either, "secret")) expectType<Account | { secret: string }>(either);
+  else expectType<Account | { secret: string }>(either);
+}
+
+export function eitherKey(o: object, k: "a" | "b") {
+  if (Object.hasOwn(o, k)) expectType<object>(o);
+}
+
+export function generic<T extends object, V>(o: T, result: { value: V } | Box) {
+  if (Object.hasOwn(o, "a")) expectType<T>(o);
+  if (Object.hasOwn(result, "value")) expectType<{ value: V } | Box>(result);
+}
+
+export function notAnObject(maybe: Dot | undefined, text: string) {
+  // @ts-expect-error undefined throws at run time
+  Object.hasOwn(maybe, "r");
+  // @ts-expect-error the standard library refuses a primitive
+  Object.hasOwn(text, "r");
+}

@@ -1,0 +1,147 @@
+// Compiles with the standard library alone, and so with any entries.
+import { expectType } from "tsd";
+
+interface Prefs {
+  theme: "light" | "dark";
+  size: number;
+}
+declare const m: Map<string, number>, ids: string[], text: string, prefs: Prefs, loose: any;
+
+// Assignability and inference.
+export const readonly: ReadonlyMap<string, number | string> = m;
+export const top: Map<unknown, unknown> = m;
+export const weak: WeakMap<object, number> = new Map<object, number>();
+export const narrowKeys: ReadonlyMap<string, number> = new Map<"a" | "b", 1>();
+export const lookup: { has(key: string): boolean } = m;
+export const sets: [ReadonlySet<string | number>, WeakSet<object>] = [new Set<string>(), new Set<object>()];
+// @ts-expect-error values still have to fit
+export const wrong: ReadonlyMap<string, string> = m;
+declare function valuesOf<V>(map: ReadonlyMap<any, V>): V[];
+declare function keysOf<K>(map: ReadonlyMap<K, unknown> | ReadonlySet<K>): K[];
+expectType<number[]>(valuesOf(m));
+expectType<string[]>(keysOf(m));
+expectType<string[]>(keysOf(new Set(ids)));
+if (m.has("a")) expectType<number[]>(valuesOf(m));
+if (m.has(text)) expectType<Map<string, number>>(new Map(m));
+
+// Methods as values.
+expectType<string[]>(ids.filter(m.has, m));
+expectType<string[]>(ids.filter(m.has.bind(m)));
+if (!ids.every(m.has, m)) expectType<string[]>(ids);
+expectType<[key: string]>(loose as Parameters<typeof m.has>);
+expectType<[value: string]>(loose as Parameters<Set<string>["has"]>);
+expectType<[o: object, v: PropertyKey]>(loose as Parameters<typeof Object.hasOwn>);
+expectType<string[]>(loose as ReturnType<typeof Object.keys>);
+expectType<string[][]>([{ a: 1 }].map(Object.keys));
+expectType<any[][]>([{ a: 1 }].map(Object.values));
+expectType<boolean>(Object.hasOwn.call(undefined, prefs, "a"));
+expectType<boolean>(Object.prototype.hasOwnProperty.call(prefs, text));
+expectType<boolean>({}.hasOwnProperty.call(loose, 1));
+export const fakeKeys: typeof Object.keys = () => ids;
+export const fakeEntries: typeof Object.entries = (): [string, any][] => [];
+
+// Explicit type arguments.
+expectType<number[]>(Object.values<number>({ a: 1 }));
+expectType<Prefs[]>(Object.values<Prefs>(loose));
+expectType<[string, { a?: 1 }][]>(Object.entries<{ a?: 1 }>({}));
+expectType<{ [k: string]: number }>(Object.fromEntries<number>([["a", 1]]));
+
+expectType<any>(Object.fromEntries(loose as [any, number][]));
+
+// Everything fits `Object`.
+export const objects: Object[] = [1, "a", true, Symbol(), prefs, m, ids, () => 1, {}, Object, /a/];
+export function toObject<T extends {}>(value: T, bare: object, open: Record<string, number>): Object[] {
+  return [value, bare, open];
+}
+
+export class Defaults<K, V> extends Map<K, V> {
+  override get(key: K): V | undefined {
+    return super.has(key) ? super.get(key) : undefined;
+  }
+}
+
+export function memo<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key)!;
+}
+
+export function unionOfCollections(
+  c: Map<string, 1> | Map<string, 2> | Set<string>,
+  either: Map<"a" | "b", 1> | Map<"a" | "c", 2>,
+) {
+  expectType<boolean>(c.has(text));
+  expectType<boolean>(either.has("a"));
+}
+
+export function unionOfSets(either: Set<"a" | "b"> | ReadonlySet<"a" | "c">) {
+  expectType<boolean>(either.has("a"));
+  // @ts-expect-error only one of the two takes this
+  either.has("b");
+}
+
+export function walkUp(parents: Map<string, string | undefined>, seen: Set<string>, start: string | undefined) {
+  let node = start;
+  while (node !== undefined && parents.has(node) && !seen.has(node)) {
+    const parent = parents.get(node);
+    seen.add(node);
+    node = parent;
+  }
+}
+
+export function generic<T extends object, R extends Record<string, number>>(o: T, r: R, key: string) {
+  expectType<string[]>(Object.keys(o));
+  expectType<[string, any][]>(Object.entries(o));
+  expectType<[string, number][]>(Object.entries(r));
+  if (!Object.hasOwn(o, key)) expectType<string>(key);
+  if (o.hasOwnProperty(key)) expectType<string>(key);
+  return Object.keys(o) as (keyof T)[];
+}
+
+// The lists still take any string.
+expectType<boolean>(Object.keys(prefs).includes(text));
+expectType<boolean>(Object.keys(prefs).filter(Boolean).sort().slice(1).reverse().includes(text));
+expectType<number>(Object.keys(prefs).indexOf(text) + Object.keys(prefs).lastIndexOf(text));
+expectType<boolean>(Object.values(prefs).includes(text));
+expectType<string[]>(Object.keys(prefs).concat(ids, "extra"));
+expectType<string[]>(Object.keys(prefs).concat(Object.keys({ other: 1 })));
+expectType<Set<string>>(new Set(Object.keys(prefs)));
+expectType<Map<string, number>>(new Map(Object.entries({ a: 1, b: 2 })));
+new Map(Object.entries(prefs).filter(([, value]) => value)).get(text);
+export const copy: Record<string, string | number> = Object.fromEntries(Object.entries(prefs));
+export const lists: [string[], readonly string[], Iterable<string>] = [
+  Object.keys(prefs),
+  Object.keys(prefs),
+  Object.keys(prefs),
+];
+export const widerLists: [PropertyKey[], unknown[], (string | undefined)[]] = [
+  Object.keys(prefs),
+  Object.values(prefs),
+  Object.keys(prefs),
+];
+expectType<boolean>([prefs].flatMap((o) => Object.keys(o)).includes(text));
+export const pairs: [string, unknown][] = Object.entries(prefs);
+export const casts = [
+  Object.keys(prefs) as (keyof Prefs)[],
+  Object.entries(prefs) as [keyof Prefs, Prefs[keyof Prefs]][],
+];
+export const narrowCasts = [
+  Object.keys(prefs) as "size"[],
+  Object.values(prefs) as string[],
+  Object.entries(prefs) as [string, string][],
+];
+
+export function reassigned(o: { a: 1; b: 2 }) {
+  let keys = Object.keys(o);
+  keys = keys.filter((key) => key !== "a");
+  keys = [...keys];
+  keys = [];
+  keys.push(text);
+  keys.unshift("first");
+  let entries = Object.entries(o);
+  entries = entries.filter(([, value]) => value > 1).sort(([a], [b]) => a.localeCompare(b));
+  return keys.length + entries.length;
+}
+
+export function narrowedToNothing(value: never) {
+  for (const [key] of Object.entries(value)) expectType<string>(key);
+}
