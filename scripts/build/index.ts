@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { main } from "../lib/main";
 import { dist, entries } from "../lib/project";
 import { declarationsOf } from "./declarations";
+import { buildPlugin } from "./plugin";
 import { replaceDirectory } from "./replace-directory";
 
 const empty = '// keyed-types has no runtime code. This file lets `import "keyed-types"` load.\n';
@@ -11,5 +12,6 @@ main(() =>
   replaceDirectory(dist, async (directory) => {
     for (const entry of entries) writeFileSync(join(directory, `${entry}.d.ts`), await declarationsOf(entry));
     writeFileSync(join(directory, "empty.js"), empty);
+    buildPlugin(join(directory, "eslint"));
   }),
 );
