@@ -1,0 +1,100 @@
+/** How a program spells the calls: as built-ins, or as the helpers of ts-extras. */
+export interface Calls {
+  header: string;
+  keys: string;
+  values: string;
+  entries: string;
+  hasOwn: string;
+}
+
+export const builtIn: Calls = {
+  header: "export {};",
+  keys: "Object.keys",
+  values: "Object.values",
+  entries: "Object.entries",
+  hasOwn: "Object.hasOwn",
+};
+
+export const tsExtras: Calls = {
+  header: 'import { objectEntries, objectHasOwn, objectKeys, objectValues } from "ts-extras";',
+  keys: "objectKeys",
+  values: "objectValues",
+  entries: "objectEntries",
+  hasOwn: "objectHasOwn",
+};
+
+export interface Program {
+  name: string;
+  /** For a table: the number of keys, which the budget counts by. */
+  keys?: number;
+  /** False where ts-extras has no helper. */
+  usesObjects: boolean;
+  files(calls: Calls): Record<string, string>;
+}
+
+const times = (count: number, line: (index: number) => string): string[] =>
+  Array.from({ length: count }, (_, index) => line(index));
+
+function useAll({ keys, values, entries, hasOwn }: Calls, key: string): string {
+  return `declare const text: string;
+for (const key of ${keys}(table)) void key;
+for (const value of ${values}(table)) void value;
+for (const [key, value] of ${entries}(table)) void [key, value];
+if (${hasOwn}(table, ${key})) void [table, text];`;
+}
+
+function jsonTable(keys: number): Program {
+  const members = times(keys, (i) => `"key${i}": ${[`"text ${i}"`, i, true][i % 3]}`);
+  return {
+    name: `JSON table, ${keys} keys`,
+    keys,
+    usesObjects: true,
+    files: (calls) => ({
+      "table.json": `{${members.join(",\n")}}`,
+      "main.ts": `${calls.header}\nimport table from "./table.json";\n${useAll(calls, "text")}`,
+    }),
+  };
+}
+
+/** The dearer kind of table: an interface needs more tests, and here no two values have one type. */
+function interfaceTable(keys: number): Program {
+  const members = times(keys, (i) => `key${i}: "text ${i}";`).join("\n");
+  return {
+    name: `interface, ${keys} keys`,
+    keys,
+    usesObjects: true,
+    files: (calls) => ({
+      "main.ts": `${calls.header}\ninterface Table {${members}}\ndeclare const table: Table;\n${useAll(calls, "text")}`,
+    }),
+  };
+}
+
+function union(size: number): Program {
+  const members = times(size, (i) => `{ kind: "k${i}"; field${i}: number }`).join("\n| ");
+  return {
+    name: `union of ${size} objects`,
+    usesObjects: true,
+    files: (calls) => ({
+      "main.ts": `${calls.header}\ndeclare const table: ${members};\n${useAll(calls, '"field7"')}`,
+    }),
+  };
+}
+
+function checks(name: string, count: number, line: (index: number) => string): Program {
+  const body = times(count, line).join("\n");
+  return {
+    name: `${count} ${name} has checks`,
+    usesObjects: false,
+    files: () => ({ "main.ts": `export function read(map: Map<string, number>) {\n${body}\n}` }),
+  };
+}
+
+export const programs: Program[] = [
+  jsonTable(1000),
+  jsonTable(10000),
+  interfaceTable(1000),
+  interfaceTable(10000),
+  union(200),
+  checks("stacked", 100, (i) => `if (!map.has("k${i}")) return;\nvoid map.get("k${i}");`),
+  checks("sequential", 100, (i) => `if (map.has("k${i}")) void map.get("k${i}");`),
+];

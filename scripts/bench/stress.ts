@@ -1,0 +1,39 @@
+import { strict, type Version } from "../lib/compilers";
+import { scratch, writeFiles } from "../lib/files";
+import { bundle, obviousOverloads } from "../lib/project";
+import { alternate, measure, medianCost } from "./measure";
+import { builtIn, programs, tsExtras } from "./programs";
+import { table, type Settings } from "./report";
+
+const instantiationsPerKey = 25;
+
+const standard = { name: "standard", calls: builtIn, declarations: [] };
+const pack = { name: "keyed-types", calls: builtIn, declarations: [bundle("global")] };
+const obvious = { name: "obvious", calls: builtIn, declarations: [obviousOverloads] };
+const helpers = { name: "ts-extras", calls: tsExtras, declarations: [] };
+
+/** Large tables, unions and runs of checks. */
+export function benchStress(version: Version, { rounds, miss }: Settings): void {
+  const columns = ["program", "types", "instantiations", "a key", "check s", "memory MB", "errors"];
+  const row = table(`Stress programs, TypeScript ${version}`, columns);
+  const directory = scratch();
+  const compilerOptions = { ...strict, skipLibCheck: true, resolveJsonModule: true };
+
+  for (const program of programs) {
+    const variants = [standard, pack, obvious, ...(program.usesObjects ? [helpers] : [])];
+    const results = alternate(variants, rounds, ({ calls, declarations }) => {
+      writeFiles(directory, program.files(calls));
+      return measure(version, directory, { compilerOptions, files: ["main.ts", ...declarations] });
+    });
+    for (const [variant, costs] of results) {
+      const { instantiations, checkSeconds, memoryMb, diagnostics } = medianCost(costs);
+      const perKey = program.keys ? instantiations / program.keys : undefined;
+      const figures = [instantiations, perKey?.toFixed(1) ?? "", checkSeconds.toFixed(2), memoryMb.toFixed(0)];
+      row(program.name, variant.name, ...figures, diagnostics.length);
+      if (variant !== pack) continue;
+      if (diagnostics[0]) miss(`${program.name} on ${version}: ${diagnostics[0].message}`);
+      if (perKey && perKey > instantiationsPerKey)
+        miss(`${program.name} on ${version}: ${perKey} instantiations a key`);
+    }
+  }
+}

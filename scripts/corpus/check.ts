@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { compile, type Config, type Diagnostic } from "../lib/compilers";
+import { scratch } from "../lib/files";
+
+/** A line that must fail. The compiler reports no type errors at all after a bad option or a syntax error. */
+const canary = resolve(__dirname, "canary.ts");
+
+export interface Checked {
+  sourceFiles: number;
+  diagnostics: Diagnostic[];
+}
+
+/** Type-checks a project, and makes sure that its source and its declaration files were really checked. */
+export function check(source: string, config: Config): Checked {
+  const declarations = config.files ?? [];
+  const { diagnostics, output } = compile("6.0", scratch(), { ...config, files: [...declarations, canary] }, [
+    "--listFiles",
+  ]);
+  const listed = output.split(/\r?\n/).map((line) => resolve(line));
+  const sourceFiles = listed.filter((file) => file.startsWith(source)).length;
+  const absent = declarations.find((file) => !listed.includes(file));
+  if (sourceFiles === 0) throw new Error(`${source} was not checked: it holds no source file.`);
+  if (absent) throw new Error(`${source} was not checked: ${absent} is missing. Run \`npm run build\`.`);
+  if (!diagnostics.some(({ file }) => file === canary)) {
+    throw new Error(`${source} was not checked: the compiler stopped early.\n${diagnostics[0]?.message ?? ""}`);
+  }
+  return { sourceFiles, diagnostics: diagnostics.filter(({ file }) => file !== canary) };
+}
+
+/** The diagnostics at places that had none. The wording of an old error may change with the types it names. */
+export function newDiagnostics(before: Diagnostic[], after: Diagnostic[]): Diagnostic[] {
+  const place = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
+  const old = new Set(before.map(place));
+  return after.filter((diagnostic) => !old.has(place(diagnostic)));
+}
+
+export function sourceLine(file: string, line: number): string {
+  return file ? (readFileSync(file, "utf8").split("\n")[line - 1] ?? "").trim() : "";
+}
+
+export function describe(diagnostic: Diagnostic, base: string): string {
+  const { file, line, code, message } = diagnostic;
+  return `${relative(base, file)}:${line} ${code} ${message.split("\n")[0]?.slice(0, 240)}\n      ${sourceLine(file, line)}`;
+}
