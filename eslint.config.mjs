@@ -1,0 +1,55 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** Compiled by a script or a test with options of its own, so outside tsconfig.json. */
+const samples = ["tests-d/**", "scripts/baseline/**", "scripts/corpus/canary.ts", "scripts/demo/example.ts"];
+
+export default defineConfig(
+  globalIgnores(["dist", ".cache"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ["{eslint,scripts,tests}/**/*.ts"],
+    ignores: samples,
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/no-floating-promises": [
+        "error",
+        { allowForKnownSafeCalls: [{ from: "package", package: "node:test", name: ["test", "describe", "it"] }] },
+      ],
+    },
+  },
+  {
+    files: ["{eslint,scripts}/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    // Node types are compared as strings, so that the plugin imports nothing at run time.
+    files: ["eslint/**"],
+    rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
+  },
+  {
+    // The standard library's own signatures use `any`, `{}` and `Function`, so ours repeat and test them.
+    files: ["types/**", "tests-d/**"],
+    rules: {
+      "@typescript-eslint/no-empty-object-type": "off",
+      "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-unsafe-function-type": "off",
+      "@typescript-eslint/no-wrapper-object-types": "off",
+      "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^_$" }],
+      "@typescript-eslint/ban-ts-comment": ["error", { "ts-ignore": "allow-with-description" }],
+    },
+  },
+  {
+    // A type test never runs: an expression is there to be compiled.
+    files: ["tests-d/**"],
+    rules: {
+      "@typescript-eslint/no-unused-expressions": "off",
+      "no-prototype-builtins": "off",
+      "no-useless-assignment": "off",
+    },
+  },
+);
