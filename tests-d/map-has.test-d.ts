@@ -167,6 +167,13 @@ export function keyMayBeAbsent(m: Map<"a" | "b", number>, u: "a" | "z", own: "a"
   if (m.has(loose)) expectType<any>(loose);
 }
 
+export function overlappingKey(r: ReadonlyMap<"a" | "b", 1>, u: "a" | "z", w: WeakMap<Date, 1>, date: Date | null) {
+  if (r.has(u)) expectType<"a" | "z">(u);
+  else expectType<"a" | "z">(u);
+  if (w.has(date)) expectType<Date | null>(date);
+  else expectType<Date | null>(date);
+}
+
 export function optionalKey(m: Map<string, number>, key: string | undefined) {
   if (!m.has(key)) expectType<string | undefined>(key);
 }

@@ -87,13 +87,12 @@ expectType<Keyed.Keys<"x" | "y">>(Object.keys(new Point()));
 expectType<Keyed.Keys<"name" | "message">>(Object.keys(some<Contact>()));
 expectType<Keyed.Keys<"close" | "key" | "data">>(Object.keys(some<Handlers>()));
 expectType<Keyed.Keys<"length" | "size">>(Object.keys({ length: 1, size: 2 }));
-expectType<Keyed.Keys<"run">>(
-  Object.keys({
-    run(times: number) {
-      return times;
-    },
-  }),
-);
+const literalWithMethod = {
+  run(times: number) {
+    return times;
+  },
+};
+expectType<Keyed.Keys<"run">>(Object.keys(literalWithMethod));
 
 // Where the declared keys are not the runtime's keys, the standard types stay.
 enum Mixed {

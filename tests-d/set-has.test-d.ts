@@ -34,3 +34,13 @@ export function unchanged<T>(set: Set<T>, value: T, loose: any) {
 sizes.has(1);
 // @ts-expect-error nor can another literal
 sizes.has("xl");
+
+export function readonlySets(
+  sizes: ReadonlySet<"s" | "m">,
+  partly: "s" | "xl",
+  either: ReadonlySet<"a" | "b"> | ReadonlySet<"a" | "c">,
+) {
+  if (sizes.has(partly)) expectType<"s" | "xl">(partly);
+  else expectType<"s" | "xl">(partly);
+  expectType<boolean>(either.has("a"));
+}

@@ -73,6 +73,14 @@ export function unionOfCollections(
   expectType<boolean>(either.has("a"));
 }
 
+export function unionOfOtherMaps(
+  r: ReadonlyMap<"a" | "b", 1> | ReadonlyMap<"a" | "c", 2>,
+  w: WeakMap<{ id: number }, 1> | WeakMap<{ name: string }, 2>,
+) {
+  expectType<boolean>(r.has("a"));
+  expectType<boolean>(w.has({ id: 1, name: "Ada" }));
+}
+
 export function unionOfSets(either: Set<"a" | "b"> | ReadonlySet<"a" | "c">) {
   expectType<boolean>(either.has("a"));
   // @ts-expect-error only one of the two takes this

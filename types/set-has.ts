@@ -3,8 +3,12 @@ import type { SharedKey } from "./internal/union-of-collections";
 import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/wider-key";
 
 // Each group ends with the standard signature, because `bind`, `Parameters` and callbacks read the last one.
+// It starts with it too, to be as long as a map's group: inference from a map to a set pairs signatures by position.
 declare global {
   interface Set<T> {
+    /** Returns whether the value is in the set. */
+    has(value: T): boolean;
+
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.
@@ -42,6 +46,9 @@ declare global {
   }
 
   interface ReadonlySet<T> {
+    /** Returns whether the value is in the set. */
+    has(value: T): boolean;
+
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.

@@ -1,12 +1,14 @@
 import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import tsd from "tsd";
 import ts from "typescript";
-import { compile, strict, type Version } from "../../scripts/lib/compilers";
+import { strict, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { dist, root } from "../../scripts/lib/project";
+import { errorsIn } from "./errors";
 
 export const strictest = { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true };
-export const typeTestOptions = { ...strict, lib: ["es2023", "dom"], resolveJsonModule: true };
+const typeTestOptions = { ...strict, lib: ["es2023", "dom"], resolveJsonModule: true };
 
 /** tsd brings one compiler. For the others, `expectType<T>(value)` becomes a call that demands the very same type. */
 const expectType = `
@@ -37,23 +39,35 @@ export interface TypeTestRun {
   files?: Record<string, string>;
 }
 
-/** Compiles type tests against a copy of the built bundles, and returns the errors. */
-export function typeErrors(version: Version, { tests, load = [], options, files = {} }: TypeTestRun) {
+/** A project that holds the type tests beside a copy of the built bundles. */
+function projectOf({ tests, load = [], options, files = {} }: TypeTestRun, rewrite = (text: string) => text) {
   const directory = scratch();
   const paths = tests.map((name) => `tests-d/${name}.test-d.ts`);
   cpSync(dist, join(directory, "dist"), { recursive: true, filter: (path) => !path.includes(join(dist, "eslint")) });
   cpSync(join(root, "tests-d/fixtures"), join(directory, "tests-d/fixtures"), { recursive: true });
   writeFiles(directory, {
-    ...Object.fromEntries(paths.map((path) => [path, withoutTsd(readFileSync(join(root, path), "utf8"))])),
-    "tsd.d.ts": expectType,
+    ...Object.fromEntries(paths.map((path) => [path, rewrite(readFileSync(join(root, path), "utf8"))])),
     ...files,
   });
-  const { diagnostics } = compile(version, directory, {
-    // `skipDefaultLibCheck` saves time on the compiler's own files; the pack's are still checked.
-    compilerOptions: { ...typeTestOptions, skipDefaultLibCheck: true, paths: { tsd: ["./tsd.d.ts"] }, ...options },
-    files: [...load.map((entry) => `dist/${entry}.d.ts`), ...paths],
+  // `skipDefaultLibCheck` saves time on the compiler's own files; the pack's are still checked.
+  const compilerOptions = { ...typeTestOptions, skipDefaultLibCheck: true, ...options };
+  return { directory, compilerOptions, files: [...load.map((entry) => `dist/${entry}.d.ts`), ...paths] };
+}
+
+/** Compiles type tests with one of the four compilers, and returns the errors. */
+export function typeErrors(version: Version, run: TypeTestRun) {
+  const { directory, compilerOptions, files } = projectOf(run, withoutTsd);
+  writeFiles(directory, { "tsd.d.ts": expectType });
+  return errorsIn(version, directory, {
+    compilerOptions: { ...compilerOptions, paths: { tsd: ["./tsd.d.ts"] } },
+    files,
   });
-  return diagnostics.map(
-    ({ file, line, code, message }) => `${file.slice(directory.length + 1)}:${line} ${code} ${message}`,
-  );
+}
+
+/** Runs type tests through tsd, and returns the errors. */
+export async function tsdErrors(run: TypeTestRun) {
+  const { directory, compilerOptions, files } = projectOf(run);
+  writeFiles(directory, { "package.json": "{}", "tsconfig.json": JSON.stringify({ compilerOptions }) });
+  const diagnostics = await tsd({ cwd: directory, typingsFile: "dist/global.d.ts", testFiles: files });
+  return diagnostics.map(({ fileName, line, message }) => `${relative(directory, fileName)}:${line} ${message}`);
 }

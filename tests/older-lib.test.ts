@@ -1,0 +1,35 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { versions } from "../scripts/lib/compilers";
+import { bundle, entries } from "../scripts/lib/project";
+import { errorsOf } from "./support/errors";
+
+/** Each line compiles from that edition of the language on. */
+const calls: [edition: number, code: string][] = [
+  [5, "for (const key of Object.keys(size)) size[key] *= 2;"],
+  [5, "if (size.hasOwnProperty(text)) size[text] *= 2;"],
+  [2015, "const map = new Map<string, number>(); if (map.has(text)) map.get(text).toFixed();"],
+  [2015, "if (new Set(['a'] as const).has(text)) text satisfies 'a';"],
+  [2016, "Object.keys(size).includes(text);"],
+  [2017, "Object.values(size);"],
+  [2017, "Object.values(loose);"],
+  [2017, "Object.entries(size);"],
+  [2017, "Object.entries<number>(size);"],
+  [2019, "Object.fromEntries([['a', 1]]);"],
+  [2019, "Object.fromEntries(loose);"],
+  [2022, "if (Object.hasOwn(size, text)) size[text] *= 2;"],
+  [2022, "Object.hasOwn(loose, 'a');"],
+];
+const main = [...calls.map(([, code]) => code), "declare const size: { width: number }, text: string, loose: any;"];
+
+for (const version of versions) {
+  for (const edition of [5, 2015, 2016, 2018, 2021, 2022]) {
+    test(`TypeScript ${version}, lib es${edition}: the pack compiles, and newer methods cannot be called`, () => {
+      // TypeScript 5 needs iterators for a `for...of` on any newer target. Later compilers have no `es5` target.
+      const options = { lib: [`es${edition}`], target: edition === 5 && version < "6" ? "es5" : "es2015" };
+      const errors = errorsOf(version, entries.map(bundle), { "main.ts": main.join("\n") }, options);
+      const tooNew = calls.flatMap(([since], index) => (since > edition ? [`main.ts:${index + 1}`] : []));
+      assert.deepEqual([...new Set(errors.map((error) => error.split(" ")[0]))], tooNew, errors.join("\n"));
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import ts from "typescript";
+import { addOns, baseEntries, bundle, type Entry } from "../scripts/lib/project";
+import { tsdErrors, typeErrors } from "./support/type-tests";
+
+/** An entry's bundle, once without each overload that has an example. A standard signature has none. */
+function mutantsOf(entry: Entry) {
+  const text = readFileSync(bundle(entry), "utf8");
+  const source = ts.createSourceFile("bundle.d.ts", text, ts.ScriptTarget.Latest, true);
+  const mutants: { signature: string; text: string }[] = [];
+  (function visit(node: ts.Node) {
+    if (ts.isMethodSignature(node) && node.getFullText().includes("@example")) {
+      const signature = `${(node.parent as ts.InterfaceDeclaration).name.text}.${node.getText()}`;
+      mutants.push({ signature, text: text.slice(0, node.pos) + text.slice(node.end) });
+    }
+    node.forEachChild(visit);
+  })(source);
+  return mutants;
+}
+
+/** These overloads of object-iteration serve the dictionary add-on, so its tests must miss them. */
+const servesDictionary = ({ signature }: { signature: string }) => signature.includes("IsDictionary");
+
+for (const entry of [...baseEntries, ...addOns].filter((entry) => entry !== "dynamic-keys")) {
+  test(`the tests of ${entry} fail without any one of its overloads`, () => {
+    const mutants = mutantsOf(entry).filter((mutant) => servesDictionary(mutant) === (entry === "dictionary"));
+    assert.notEqual(mutants.length, 0);
+    for (const { signature, text } of mutants) {
+      const errors = typeErrors("7.1", { tests: [entry, "unchanged"], files: { [`dist/${entry}.d.ts`]: text } });
+      assert.match(errors.join("\n"), /^tests-d/m, `No test misses ${signature}`);
+    }
+  });
+}
+
+test("tsd fails without an overload too", async () => {
+  const files = {
+    "dist/map-has.d.ts": mutantsOf("map-has").find(({ signature }) => signature.startsWith("Map"))?.text ?? "",
+  };
+  assert.match((await tsdErrors({ tests: ["map-has"], files })).join("\n"), /'number \| undefined' is not assignable/);
+});

@@ -1,0 +1,20 @@
+import { relative } from "node:path";
+import { compile, strict, type Config, type Version } from "../../scripts/lib/compilers";
+import { scratch, writeFiles } from "../../scripts/lib/files";
+
+/** The errors of a project, each as `file:line code message`. */
+export function errorsIn(version: Version, directory: string, config: Config) {
+  return compile(version, directory, config).diagnostics.map(
+    ({ file, line, code, message }) => `${file && relative(directory, file)}:${line} ${code} ${message}`,
+  );
+}
+
+/** The errors of some source texts, compiled after some declaration files. */
+export function errorsOf(version: Version, declarations: string[], sources: Record<string, string>, options = {}) {
+  const directory = scratch();
+  writeFiles(directory, sources);
+  return errorsIn(version, directory, {
+    compilerOptions: { ...strict, skipDefaultLibCheck: true, ...options },
+    files: [...declarations, ...Object.keys(sources)],
+  });
+}
