@@ -1,0 +1,68 @@
+// The generators leave these programs out. In each, the runtime contradicts the type, as docs/limits.md describes.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { bundle, type Entry } from "../scripts/lib/project";
+import { judge, run } from "./runtime/observe";
+
+const map = 'const m = new Map<string, number>([["a", 1]]);';
+
+const limits: [limit: string, entry: Entry, setUp: string, probe: string][] = [
+  ["a proof outlives delete", "global", `${map} if (m.has("a")) { m.delete("a");`, 'see(m.get("a"));'],
+  ["a proof outlives clear", "global", `${map} if (m.has("a")) { m.clear();`, 'see(m.get("a"));'],
+  [
+    "an object may have more keys than it declares",
+    "global",
+    "const wide = { a: 1, b: 2 }, o: { a: number } = wide; for (const key of Object.keys(o)) {",
+    "see(key);",
+  ],
+  [
+    "and so may a member of a union",
+    "global",
+    'const wide = { w: 1, r: "" }, o = typed<{ r: number } | { w: number }>(wide); if (Object.hasOwn(o, "r")) {',
+    "see(o.r);",
+  ],
+  [
+    "an optional key may hold undefined",
+    "global",
+    "const o: { a?: number } = { a: undefined }; for (const value of Object.values(o)) {",
+    "see(value);",
+  ],
+  [
+    "and an optional class field does until it is set",
+    "global",
+    "class O { a?: number } for (const value of Object.values(new O())) {",
+    "see(value);",
+  ],
+  [
+    "a getter looks like an own property",
+    "global",
+    'class O { get a() { return 1; } } const o = typed<O | { b: 1 }>(new O()); if (!Object.hasOwn(o, "a")) {',
+    "see(o.b);",
+  ],
+  [
+    "a list of keys takes any string",
+    "global",
+    'const keys = Object.keys({ a: 1 }); keys.push("b"); for (const key of keys) {',
+    "see(key);",
+  ],
+  [
+    "dynamic-keys takes one variable for another",
+    "dynamic-keys",
+    `${map} const a: string = "a", b: string = "b"; if (m.has(a)) {`,
+    "see(m.get(b));",
+  ],
+  [
+    "a dictionary can be given undefined",
+    "dictionary",
+    "const o: Keyed.Dictionary<number> = { a: undefined }; for (const value of Object.values(o)) {",
+    "see(value);",
+  ],
+];
+
+for (const [limit, entry, setUp, probe] of limits) {
+  test(limit, () => {
+    const { contradictions, errors } = judge("7.1", [bundle(entry)], run([`${setUp}\n${probe}\n}`]));
+    assert.deepEqual(errors, []);
+    assert.equal(contradictions.length, 1);
+  });
+}
