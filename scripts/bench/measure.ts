@@ -1,5 +1,11 @@
 import { compile, type Config, type Diagnostic, type Version } from "../lib/compilers";
 
+export interface Settings {
+  rounds: number;
+  /** Records a missed budget. */
+  miss: (what: string) => void;
+}
+
 export interface Cost {
   instantiations: number;
   checkSeconds: number;

@@ -2,8 +2,8 @@ import { configOf } from "../corpus/install";
 import type { Version } from "../lib/compilers";
 import { scratch } from "../lib/files";
 import { bundle, obviousOverloads } from "../lib/project";
-import { alternate, measure, medianCost } from "./measure";
-import { table, type Settings } from "./report";
+import { table } from "../lib/table";
+import { alternate, measure, medianCost, type Settings } from "./measure";
 
 const slowdown = 1.02;
 

@@ -1,9 +1,9 @@
 import { strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
 import { bundle, obviousOverloads } from "../lib/project";
-import { alternate, measure, medianCost } from "./measure";
+import { table } from "../lib/table";
+import { alternate, measure, medianCost, type Settings } from "./measure";
 import { builtIn, programs, tsExtras } from "./programs";
-import { table, type Settings } from "./report";
 
 const instantiationsPerKey = 25;
 

@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import { compile, type Config, type Diagnostic } from "../lib/compilers";
 import { scratch } from "../lib/files";
 
@@ -33,13 +32,4 @@ export function newDiagnostics(before: Diagnostic[], after: Diagnostic[]): Diagn
   const place = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
   const old = new Set(before.map(place));
   return after.filter((diagnostic) => !old.has(place(diagnostic)));
-}
-
-export function sourceLine(file: string, line: number): string {
-  return file ? (readFileSync(file, "utf8").split("\n")[line - 1] ?? "").trim() : "";
-}
-
-export function describe(diagnostic: Diagnostic, base: string): string {
-  const { file, line, code, message } = diagnostic;
-  return `${relative(base, file)}:${line} ${code} ${message.split("\n")[0]?.slice(0, 240)}\n      ${sourceLine(file, line)}`;
 }

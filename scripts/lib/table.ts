@@ -6,9 +6,3 @@ export function table(title: string, columns: string[]): (...cells: (string | nu
   row(...columns.map(() => "---"));
   return row;
 }
-
-export interface Settings {
-  rounds: number;
-  /** Records a missed budget. */
-  miss: (what: string) => void;
-}

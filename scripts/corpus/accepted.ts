@@ -1,0 +1,36 @@
+import { relative, sep } from "node:path";
+import type { Diagnostic } from "../lib/compilers";
+import type { Entry } from "../lib/project";
+import { sourceOf } from "./install";
+
+interface Accepted {
+  /** The entry that causes the error. */
+  entry: Entry;
+  name: string;
+  /** `file:line code`, below the package's `src/`. */
+  place: string;
+  reason: string;
+}
+
+const overrides = "the class overrides `has` with a plain boolean";
+const follows = "a class that overrides `has` is passed where the built-in is wanted";
+
+const accepted: Accepted[] = [
+  { entry: "global", name: "immer", place: "plugins/mapset.ts:62 TS2416", reason: overrides },
+  { entry: "global", name: "mobx", place: "types/observablemap.ts:119 TS2416", reason: overrides },
+  { entry: "global", name: "mobx", place: "types/observablemap.ts:345 TS2345", reason: follows },
+  { entry: "global", name: "mobx", place: "types/observablemap.ts:491 TS2322", reason: follows },
+  { entry: "set-has", name: "immer", place: "plugins/mapset.ts:242 TS2416", reason: overrides },
+  { entry: "set-has", name: "mobx", place: "types/observableset.ts:210 TS2416", reason: overrides },
+  { entry: "set-has", name: "mobx", place: "types/observableset.ts:106 TS2345", reason: follows },
+];
+
+/** Why a new diagnostic is accepted when these entries are loaded, if it is. */
+export function reasonFor(
+  name: string,
+  loaded: readonly Entry[],
+  { file, line, code }: Diagnostic,
+): string | undefined {
+  const place = `${relative(sourceOf(name), file).replaceAll(sep, "/")}:${line} ${code}`;
+  return accepted.find((item) => item.name === name && item.place === place && loaded.includes(item.entry))?.reason;
+}
