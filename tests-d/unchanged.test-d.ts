@@ -108,6 +108,8 @@ export function generic<T extends object, R extends Record<string, number>>(o: T
 // The lists still take any string.
 expectType<boolean>(Object.keys(prefs).includes(text));
 expectType<boolean>(Object.keys(prefs).filter(Boolean).sort().slice(1).reverse().includes(text));
+// @ts-expect-error a key is never a number
+Object.keys({ 4: "" }).includes(4);
 expectType<number>(Object.keys(prefs).indexOf(text) + Object.keys(prefs).lastIndexOf(text));
 expectType<boolean>(Object.values(prefs).includes(text));
 expectType<string[]>(Object.keys(prefs).concat(ids, "extra"));

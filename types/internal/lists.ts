@@ -26,9 +26,14 @@ declare global {
 
     /** An array that gives out `Item` and takes in `Standard`, the type its items have without this pack. */
     interface List<Item, Standard> extends Array<Item> {
+      // A generic overload keeps each search fitting `Array` when another package, such as ts-reset, widens it there.
+      includes<Sought extends Standard>(item: Sought, fromIndex?: number, ...lib: NeedsEs2016): boolean;
       includes(item: Item | Standard, fromIndex?: number, ...lib: NeedsEs2016): boolean;
+      indexOf<Sought extends Standard>(item: Sought, fromIndex?: number): number;
       indexOf(item: Item | Standard, fromIndex?: number): number;
+      lastIndexOf<Sought extends Standard>(item: Sought, fromIndex?: number): number;
       lastIndexOf(item: Item | Standard, fromIndex?: number): number;
+
       push(...items: (Item | Standard)[]): number;
       unshift(...items: (Item | Standard)[]): number;
       concat(...items: ConcatArray<Item>[]): List<Item, Standard>;
