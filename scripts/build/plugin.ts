@@ -1,7 +1,11 @@
-import { writeFileSync, mkdirSync } from "node:fs";
+import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import ts from "typescript";
 import { root } from "../lib/project";
+
+const namedExports = `// Never runs. Node reads it to learn which names an ES module may import.
+0 && (module.exports = { meta, rules, configs });
+`;
 
 /** Compiles the ESLint plugin to CommonJS, which both kinds of config file can load. */
 export function buildPlugin(directory: string): void {
@@ -20,4 +24,5 @@ export function buildPlugin(directory: string): void {
     if (path.endsWith(".js") || basename(path) === "index.d.ts") writeFileSync(join(directory, basename(path)), text);
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  appendFileSync(join(directory, "index.js"), namedExports);
 }

@@ -1,0 +1,136 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { strict, versions, type Version } from "../scripts/lib/compilers";
+import { writeFiles } from "../scripts/lib/files";
+import { entries, root, specifier } from "../scripts/lib/project";
+import { consumerOf, freshCopy, lend, pack, succeed } from "./support/consumer";
+import { errorsIn } from "./support/errors";
+
+const tarball = pack();
+const app = consumerOf(tarball);
+const installed = readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith("."));
+const globalFile = readFileSync(join(app, "node_modules/keyed-types/dist/global.d.ts"), "utf8");
+lend(app, "@total-typescript/ts-reset");
+
+/** Each line after the first needs one of the three base entries. */
+const usesBase = `export const map = new Map<string, number>(), size = { width: 4 }, text: string = "";
+if (map.has("a")) map.get("a").toFixed();
+for (const key of Object.keys(size)) size[key]++;
+if (Object.hasOwn(size, text)) size[text]++;
+`;
+const usesAll = `${usesBase}
+if (map.has(text)) map.get(text).toFixed();
+export const stock: Keyed.Dictionary<number> = {};
+if (new Set(["a"] as const).has(text)) text satisfies "a";
+if (size.hasOwnProperty(text)) size[text]++;
+Object.fromEntries([["a", 1], ["b", ""]]).b.trim();`;
+
+const specifiers = entries.map(specifier);
+const imports = specifiers.map((name) => `import "${name}";`).join("\n");
+const references = specifiers.map((name) => `/// <reference types="${name}" />`).join("\n");
+
+function errors(version: Version, sources: Record<string, string>, options = {}, directory = app) {
+  writeFiles(directory, sources);
+  const compilerOptions = { ...strict, skipDefaultLibCheck: true, ...options };
+  return errorsIn(version, directory, { compilerOptions, files: Object.keys(sources) });
+}
+
+for (const version of versions) {
+  describe(`TypeScript ${version}`, () => {
+    const compiles = (name: string, sources: Record<string, string>, options = {}) =>
+      test(name, () => assert.deepEqual(errors(version, sources, options), []));
+
+    test("installing without opting in changes nothing", () => {
+      const places = errors(version, { "main.ts": usesBase }, { types: undefined }).map((error) => error.split(" ")[0]);
+      assert.deepEqual(places, ["main.ts:2", "main.ts:3", "main.ts:4"]);
+    });
+
+    compiles("a types entry", { "main.ts": usesBase }, { types: ["keyed-types"] });
+    compiles("a triple-slash reference", { "env.d.ts": '/// <reference types="keyed-types" />', "main.ts": usesBase });
+    compiles("a copied file", { "global.d.ts": globalFile, "main.ts": usesBase });
+    compiles(
+      "a copied file beside the package",
+      { "global.d.ts": globalFile, "main.ts": usesAll },
+      { types: specifiers },
+    );
+    compiles(
+      "checked JavaScript",
+      {
+        "main.js": usesBase
+          .replace("new Map<string, number>()", 'new Map([["b", 1]])')
+          .replace('text: string = ""', "text = String()"),
+      },
+      { types: ["keyed-types"], allowJs: true, checkJs: true },
+    );
+
+    const resolutions = [
+      { module: "nodenext", moduleResolution: "nodenext" },
+      { module: "esnext", moduleResolution: "bundler" },
+      ...(version < "7"
+        ? [{ module: "commonjs", moduleResolution: "node10", ignoreDeprecations: `${version[0]}.0` }]
+        : []),
+    ];
+    for (const options of resolutions) {
+      const name = `${options.moduleResolution} finds every entry by`;
+      compiles(`${name} types`, { "main.ts": usesAll }, { ...options, types: specifiers });
+      compiles(`${name} reference`, { "main.cts": `${references}\n${usesAll}` }, options);
+      compiles(`${name} import`, { "main.mts": `${imports}\n${usesAll}` }, options);
+    }
+
+    for (const types of [
+      ["@total-typescript/ts-reset", ...specifiers],
+      [...specifiers, "@total-typescript/ts-reset"],
+    ]) {
+      const usesReset = "[1, undefined].filter(Boolean) satisfies number[];";
+      compiles(`beside ts-reset, ${types[0]} first`, { "main.ts": `${usesAll}\n${usesReset}` }, { types });
+    }
+
+    test("declaration: true names only global types", () => {
+      const exported = `export const keys = Object.keys(size), entries = Object.entries(size);
+        export const checked = (m: Map<string, number>) => (m.has("a") ? m : undefined);
+        export const owner = (o: { run(): void } | { w: 1 }) => (Object.hasOwn(o, "run") ? o : undefined);
+        export const probed = (o: object) => (Object.hasOwn(o, "a") ? o : undefined);
+        export const made = Object.fromEntries([["a", 1]]);`;
+      const options = { types: specifiers, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
+      assert.deepEqual(errors(version, { "main.ts": usesBase + exported }, options), []);
+      const emitted = readFileSync(join(app, "out/main.d.ts"), "utf8");
+      assert.match(emitted, /keys: Keyed\.Keys<"width">, entries: Keyed\.Entries<\["width", number\]>/);
+      assert.match(emitted, /Keyed\.Proof<"a", number> & Map<string, number>/);
+      assert.doesNotMatch(emitted, /import|\bany\b|infer/);
+    });
+  });
+}
+
+test("the package brings no other with it", () => assert.deepEqual(installed, ["keyed-types"]));
+
+test("every entry loads at run time, as ESM and as CommonJS", () => {
+  const requires = specifiers.map((name) => `require("${name}");`).join("\n");
+  writeFiles(app, { "run.mjs": `${imports}\nconsole.log("ran")`, "run.cjs": `${requires}\nconsole.log("ran")` });
+  for (const file of ["run.mjs", "run.cjs"]) assert.equal(succeed(app, process.execPath, file), "ran\n");
+});
+
+test("the plugin loads without ESLint, and has the named exports that its types promise", () => {
+  writeFiles(app, {
+    "plugin.mjs": 'import keyed, { configs } from "keyed-types/eslint"; console.log(configs === keyed.configs)',
+  });
+  assert.equal(succeed(app, process.execPath, "plugin.mjs"), "true\n");
+});
+
+test("publint and arethetypeswrong accept the tarball", () => {
+  assert.match(succeed(root, "npx", "publint", "run", tarball, "--strict"), /All good/);
+  assert.match(succeed(root, "npx", "attw", tarball), /No problems found/);
+});
+
+test("an install from a git URL builds the package", () => {
+  const repository = freshCopy();
+  const git = (...words: string[]) =>
+    succeed(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...words);
+  git("init");
+  git("add", ".");
+  git("commit", "--no-gpg-sign", "--message", "Copy the sources");
+  const directory = consumerOf(`git+${pathToFileURL(repository).href}`);
+  assert.deepEqual(errors("6.0", { "main.ts": usesAll }, { types: specifiers }, directory), []);
+});

@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import type { ESLint } from "eslint";
+import { strict } from "../scripts/lib/compilers";
+import { writeFiles } from "../scripts/lib/files";
+import { root } from "../scripts/lib/project";
+import { consumerOf, exec, lend, pack } from "./support/consumer";
+import { errorsIn } from "./support/errors";
+
+const app = consumerOf(pack());
+lend(app, "eslint", "typescript", "typescript-eslint");
+
+const typed = "{ languageOptions: { parserOptions: { projectService: true } }, files: ['**/*.ts'] }";
+const migration = "{ rules: { '@typescript-eslint/no-unnecessary-type-assertion': 'error' }, files: ['**/*.ts'] }";
+const esm = 'import keyed from "keyed-types/eslint"; import tseslint from "typescript-eslint"; export default';
+const cjs = 'const keyed = require("keyed-types/eslint"), tseslint = require("typescript-eslint"); module.exports =';
+const tsconfig = (...types: string[]) => JSON.stringify({ compilerOptions: { ...strict, types }, files: ["main.ts"] });
+
+const main = `export function read(ages: Map<string, number>, id: string, other: string) {
+  const unchecked = ages.get(id)!;
+  if (!ages.has(id)) return 0;
+  return unchecked + ages.get(id)! +
+    ages.get(other)!;
+}`;
+
+function eslint(name: string, config: string, files: Record<string, string>, ...flags: string[]) {
+  writeFiles(app, { "main.ts": main, "tsconfig.json": tsconfig("keyed-types", "keyed-types/dynamic-keys"), ...files });
+  return exec(
+    app,
+    process.execPath,
+    join(root, "node_modules", name, "bin/eslint.js"),
+    "-c",
+    config,
+    "-f",
+    "json",
+    ...flags,
+    "main.ts",
+  );
+}
+
+const reportsIn = ({ stdout }: { stdout: string }) =>
+  (JSON.parse(stdout) as ESLint.LintResult[]).flatMap(({ messages }) =>
+    messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
+  );
+
+for (const name of ["eslint-9", "eslint"]) {
+  for (const [config, header] of Object.entries({ "config.mjs": esm, "config.cjs": cjs })) {
+    test(`${name} reports the key that was not checked, from ${config}`, () => {
+      const result = eslint(name, config, {
+        [config]: `${header} [tseslint.configs.base, ${typed}, keyed.configs.recommended];`,
+      });
+      assert.deepEqual(reportsIn(result), ["5 keyed-types/proven-get"]);
+      assert.equal(result.status, 1);
+    });
+  }
+}
+
+test("without dynamic-keys there is nothing to report", () => {
+  const files = {
+    "config.mjs": `${esm} [tseslint.configs.base, ${typed}, keyed.configs.recommended];`,
+    "tsconfig.json": tsconfig("keyed-types"),
+  };
+  assert.deepEqual(reportsIn(eslint("eslint", "config.mjs", files)), []);
+});
+
+test("no-unnecessary-type-assertion removes the old `!`, and the wrong key is still reported", () => {
+  const files = { "config.mjs": `${esm} [tseslint.configs.base, ${typed}, ${migration}, keyed.configs.recommended];` };
+  assert.deepEqual(reportsIn(eslint("eslint", "config.mjs", files, "--fix")), ["5 keyed-types/proven-get"]);
+  assert.equal(readFileSync(join(app, "main.ts"), "utf8"), main.replace("! +", " +").replace("(other)!", "(other)"));
+});
+
+test("without type information the run fails and says what to set", () => {
+  const { status, output } = eslint("eslint", "config.mjs", {
+    "config.mjs": `${esm} [tseslint.configs.base, keyed.configs.recommended];`,
+  });
+  assert.equal(status, 2);
+  assert.match(output, /needs type information.*projectService: true/);
+});
+
+test("a config written in TypeScript type-checks", () => {
+  const config =
+    'import { defineConfig } from "eslint/config"; import keyed from "keyed-types/eslint";\nexport default defineConfig(keyed.configs.recommended);';
+  writeFiles(app, { "config.mts": config, "config.cts": config });
+  const compilerOptions = { ...strict, skipLibCheck: true, module: "nodenext", moduleResolution: "nodenext" };
+  assert.deepEqual(errorsIn("6.0", app, { compilerOptions, files: ["config.mts", "config.cts"] }), []);
+});

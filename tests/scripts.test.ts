@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, test } from "node:test";
+import { reasonFor } from "../scripts/corpus/accepted";
+import { check, newDiagnostics } from "../scripts/corpus/check";
+import { sourceOf } from "../scripts/corpus/install";
+import { strict } from "../scripts/lib/compilers";
+import { scratch, writeFiles } from "../scripts/lib/files";
+import { obviousOverloads, root } from "../scripts/lib/project";
+import { exec, freshCopy, lend, succeed } from "./support/consumer";
+
+const script = (name: string) => ["--import", "tsx", `scripts/${name}/index.ts`];
+
+for (const file of ["types/from-entries.ts", "eslint/flow.ts"]) {
+  test(`a build that fails in ${file} names it and leaves the old output`, () => {
+    const directory = freshCopy();
+    lend(directory, "");
+    writeFiles(directory, { "dist/global.d.ts": "old" });
+    appendFileSync(join(directory, file), "export type Broken = Missing;");
+    const before = readdirSync(directory);
+
+    const { status, output } = exec(directory, process.execPath, ...script("build"));
+    assert.equal(status, 1);
+    assert.match(output, new RegExp(`${file}.*Missing`));
+    assert.deepEqual(readdirSync(directory), before);
+    assert.deepEqual(readdirSync(join(directory, "dist")), ["global.d.ts"]);
+    assert.equal(readFileSync(join(directory, "dist/global.d.ts"), "utf8"), "old");
+  });
+}
+
+test("the demo shows four needless errors without the pack, and the one bug with it", () => {
+  const codes = succeed(root, process.execPath, ...script("demo")).match(/^With(out)?|TS\d+/gm);
+  assert.deepEqual(codes, ["Without", "TS7053", "TS7053", "TS2345", "TS2532", "With", "TS2339"]);
+});
+
+describe("the real-code run", () => {
+  function checkSources(files: Record<string, string>, declarations: string[] = [], source = scratch()) {
+    writeFiles(source, files);
+    return check(source, {
+      compilerOptions: { ...strict, skipLibCheck: true },
+      files: declarations,
+      include: [source],
+    });
+  }
+
+  test("finds a new error, and passes over an old one", () => {
+    const source = scratch();
+    const files = { "a.ts": 'export const old: 1 = 2;\nObject.keys({ a: 1 }).includes("b");' };
+    const [before, after] = [checkSources(files, [], source), checkSources(files, [obviousOverloads], source)];
+    assert.deepEqual(
+      newDiagnostics(before.diagnostics, after.diagnostics).map(({ line }) => line),
+      [2],
+    );
+  });
+
+  test("fails when a package was not really checked", () => {
+    assert.throws(() => checkSources({}), /holds no source file/);
+    assert.throws(() => checkSources({ "a.ts": "const = ;" }), /stopped early/);
+    assert.throws(() => checkSources({ "a.ts": "" }, [join(root, "dist/absent.d.ts")]), /absent.d.ts is missing/);
+  });
+
+  test("accepts an error only at its place and with the entry that causes it", () => {
+    const error = {
+      file: join(sourceOf("immer"), "plugins/mapset.ts"),
+      line: 242,
+      column: 1,
+      code: "TS2416",
+      message: "",
+    };
+    assert.match(reasonFor("immer", ["global", "set-has"], error) ?? "", /overrides `has`/);
+    assert.equal(reasonFor("immer", ["global"], error), undefined);
+    assert.equal(reasonFor("immer", ["global", "set-has"], { ...error, line: 243 }), undefined);
+  });
+
+  test("refuses a package that is not in its list", () => {
+    const { status, output } = exec(root, process.execPath, ...script("corpus"), "left-pad");
+    assert.equal(status, 1);
+    assert.match(output, /left-pad is not in the list/);
+  });
+});
