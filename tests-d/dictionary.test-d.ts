@@ -44,5 +44,11 @@ if (Object.hasOwn(record, "a")) expectType<number | undefined>(record["a"]);
 stock[text] = 1;
 delete stock[text];
 
-// Limit: storing `undefined` cannot be refused.
-stock["pears"] = undefined;
+// The mark is no key, and does not change what a key of type `any` reads.
+expectType<Keyed.Keys<"extra">>(Object.keys({ ...stock, extra: 1 }));
+expectType<number | undefined>(stock[text as any]);
+
+export function unions(both: Keyed.Dictionary<1> | Keyed.Dictionary<boolean>, mixed: typeof stock | typeof record) {
+  expectType<(1 | boolean)[]>(Object.values(both));
+  expectType<(number | undefined)[]>(Object.values(mixed));
+}

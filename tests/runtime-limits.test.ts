@@ -57,6 +57,12 @@ const limits: [limit: string, entry: Entry, setUp: string, probe: string][] = [
     "const o: Keyed.Dictionary<number> = { a: undefined }; for (const value of Object.values(o)) {",
     "see(value);",
   ],
+  [
+    "also through a record",
+    "dictionary",
+    "const r: Record<string, 1 | undefined> = { a: undefined }, o: Keyed.Dictionary<1> = r; for (const value of Object.values(o)) {",
+    "see(value);",
+  ],
 ];
 
 for (const [limit, entry, setUp, probe] of limits) {

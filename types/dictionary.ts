@@ -1,3 +1,4 @@
+import type { Mark } from "./internal/dictionary-marker";
 import "./object-has-own";
 import "./object-iteration";
 
@@ -12,9 +13,6 @@ declare global {
      * const apples = stock["apples"] ?? 0;
      * for (const count of Object.values(stock)) count.toFixed();
      */
-    interface Dictionary<T extends {} | null> extends Record<string, T | undefined> {
-      /** Tells a dictionary from a record. It exists in types only; the space hides it from completions. */
-      " holds"?: T;
-    }
+    interface Dictionary<T extends {} | null> extends Record<string, T | undefined>, Record<Mark, T | undefined> {}
   }
 }

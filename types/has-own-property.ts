@@ -2,6 +2,7 @@ import type { When } from "./internal/logic";
 import type { CanNarrowKey, OwnKey } from "./internal/own-key";
 import type { CanNarrowObject, Owner } from "./internal/own-object";
 
+// A predicate names only the type parameter `Found`, because a hover would print a helper in it unresolved.
 // The group ends with the standard signature, because `call`, `Parameters` and callbacks read the last one.
 declare global {
   interface Object {
@@ -12,11 +13,11 @@ declare global {
      * declare const shape: { radius: number } | { width: number };
      * const size = shape.hasOwnProperty("radius") ? shape.radius : shape.width;
      */
-    hasOwnProperty<T, const Key extends PropertyKey>(
+    hasOwnProperty<T, const Key extends PropertyKey, Found = Owner<T, Key>>(
       this: T,
       key: Key,
       ...when: When<CanNarrowObject<T, Key>>
-    ): this is Owner<T, Key>;
+    ): this is Found;
 
     /**
      * Returns whether this object has an own property. A variable key is narrowed to the object's keys.
@@ -26,11 +27,11 @@ declare global {
      * const labels = { A: "Active", S: "Suspended" };
      * const label = labels.hasOwnProperty(code) ? labels[code] : "Unknown";
      */
-    hasOwnProperty<T, const Key extends PropertyKey>(
+    hasOwnProperty<T, const Key extends PropertyKey, Found extends Key = OwnKey<T, Key>>(
       this: T,
       key: Key,
       ...when: When<CanNarrowKey<T, Key>>
-    ): key is OwnKey<T, Key>;
+    ): key is Found;
 
     /** Returns whether this object has an own property. */
     hasOwnProperty(v: PropertyKey): boolean;

@@ -1,12 +1,16 @@
-import type { IsAny } from "./logic";
+import type { IsAny, IsNever, Not } from "./logic";
 
 // The `dictionary` add-on declares no overloads, because the entry that loads last would hide the other's.
 // It marks its interface, and the overloads of the base entries read the mark.
 
-/** True for a `Keyed.Dictionary`. */
-export type IsDictionary<T> = IsAny<T> extends true ? false : T extends unknown ? IsMarked<Required<T>> : never;
+/** The mark is an index signature for keys that nobody uses. Unlike a property, it never shows in completions. */
+export type Mark = ` keyed-types ${string}`;
 
-type IsMarked<T> = T extends { " holds": unknown } ? true : false;
+/** True for a `Keyed.Dictionary`. */
+export type IsDictionary<T> = IsAny<T> extends true ? false : T extends unknown ? IsMarked<T> : never;
+
+/** `keyof` folds the mark into `string`; a mapped type shows it. */
+type IsMarked<T> = string extends keyof T ? Not<IsNever<keyof { [Key in keyof T as Extract<Key, Mark>]: 0 }>> : false;
 
 /** What a `Keyed.Dictionary` holds. */
-export type HeldBy<T> = T extends { " holds"?: infer Value } ? Value : never;
+export type HeldBy<T> = T extends Record<string, infer Value | undefined> ? Value : never;

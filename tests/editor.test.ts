@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { describe, test } from "node:test";
+import { addOns, bundle, entries } from "../scripts/lib/project";
+import { editorWith } from "./support/editor";
+
+const editor = editorWith("global", ...addOns);
+const given = `interface Prefs { theme: "light" | "dark"; size: number }
+declare const prefs: Prefs, text: string, bare: object, stock: Keyed.Dictionary<number>;
+declare const ages: Map<string, number>, sizes: Map<"s" | "m", number>, set: Set<"s" | "m">;
+declare const shape: { r: 1 } | { w: 2 }, maybe: { r?: 1 } | { w: 2 };
+`;
+
+const helpers = entries.flatMap((entry) => readFileSync(bundle(entry), "utf8").match(/(?<=^type )\w+/gm) ?? []);
+const namesHelper = new RegExp(`\\b(${helpers.join("|")})<`);
+
+describe("a hover on a value shows a resolved type", () => {
+  for (const [code, type] of Object.entries({
+    'if (ages.has("ada")) ages|': 'Keyed.Proof<"ada", number> & Map<string, number>',
+    "if (ages.has(text)) { const age| = ages.get(text) }": "number",
+    "if (set.has(text)) text|": '"s" | "m"',
+    "const keys| = Object.keys(prefs)": 'Keyed.Keys<"theme" | "size">',
+    "const values| = Object.values(prefs)": 'Keyed.Values<number | "light" | "dark">',
+    "for (const entry| of Object.entries(prefs));": '["theme", "light" | "dark"] | ["size", number]',
+    'if (Object.hasOwn(shape, "r")) shape|': "{ r: 1; }",
+    'if (Object.hasOwn(bare, "r")) bare|': "object & { r: unknown; }",
+    "if (prefs.hasOwnProperty(text)) text|": '"theme" | "size"',
+    "const counts| = Object.values(stock)": "number[]",
+    "const copy| = { ...stock, figs: 1 }": "{ figs: number; }",
+    'const made| = Object.fromEntries([["a", 1], ["b", ""]])': "{ a: number; b: string; }",
+  })) {
+    test(code, () => assert.equal(editor.hover(given + code).replace(/^const \w+: /, ""), type));
+  }
+});
+
+describe("a hover on a call says what it does, gives an example, and names no helper", () => {
+  for (const code of [
+    'ages.has|("ada")',
+    'if (ages.has("ada")) ages.get|("ada")',
+    "sizes.has|(text)",
+    "set.has|(text)",
+    "Object.keys|(prefs)",
+    "Object.values|(prefs)",
+    "Object.entries|(stock)",
+    "Object.hasOwn|(prefs, text)",
+    'Object.hasOwn|(maybe, "r")',
+    "prefs.hasOwnProperty|(text)",
+    'shape.hasOwnProperty|("r")',
+    "Object.fromEntries|(sizes)",
+  ]) {
+    test(code, () => {
+      assert.match(editor.documentation(given + code), /^Returns .* @example$/s);
+      assert.doesNotMatch(editor.hover(given + code), namesHelper);
+    });
+  }
+});
+
+describe("completions hold no phantom member", () => {
+  for (const [code, names] of Object.entries({
+    'if (ages.has("ada")) ages.|': editor.completions(`${given}ages.|`),
+    'if (Object.hasOwn(maybe, "r")) maybe.|': ["r"],
+    'sizes.has("|")': ["s", "m"],
+    'if (sizes.has("s")) sizes.get("|")': ["s", "m"],
+    'set.has("|")': ["s", "m"],
+    "stock.|": [],
+    'stock["|"]': [],
+    "const fresh: Keyed.Dictionary<1> = {|}": editor.completions(`${given}const fresh: Record<string, 1> = {|}`),
+  })) {
+    test(code, () => assert.deepEqual(editor.completions(given + code), names ?? assert.fail()));
+  }
+});
+
+describe("an error names the argument at fault, and no helper", () => {
+  for (const [code, message] of Object.entries({
+    "ages.has(1)": "'number' is not assignable to parameter of type 'string'",
+    'sizes.has("xl")': `'"xl"' is not assignable to parameter of type '"s" | "m"'`,
+    "set.has(1)": `'1' is not assignable to parameter of type '"s" | "m"'`,
+    "Object.keys(null)": "'null' is not assignable to parameter of type 'object'",
+    'Object.hasOwn(text, "a")': "'string' is not assignable to parameter of type 'object'",
+    "prefs.hasOwnProperty({})": "'{}' is not assignable to parameter of type 'PropertyKey'",
+    "Object.fromEntries(1)": "'number' is not assignable to parameter of type 'Iterable<readonly any[]>'",
+    "let bad: Keyed.Dictionary<1 | undefined>": "'undefined' is not assignable to type '{} | null'",
+  })) {
+    test(code, () => {
+      const shown = editor.errors(given + code);
+      assert.ok(shown.includes(message), shown);
+      assert.doesNotMatch(shown, namesHelper);
+    });
+  }
+});

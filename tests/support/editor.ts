@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { strict } from "../../scripts/lib/compilers";
+import { bundle, root, type Entry } from "../../scripts/lib/project";
+
+/** What an editor shows for a piece of code. A `|` that follows no space marks the cursor. */
+export function editorWith(...loaded: Entry[]) {
+  const file = join(root, "open-in-editor.ts");
+  const { options } = ts.convertCompilerOptionsFromJson(strict, root);
+  let text = "";
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => [...loaded.map(bundle), file],
+    getScriptVersion: (name) => (name === file ? text : ""),
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? "")),
+    getCurrentDirectory: () => root,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    readFile: (name) => ts.sys.readFile(name),
+    fileExists: (name) => ts.sys.fileExists(name),
+  });
+  function open(code: string) {
+    text = `${code.replace(/(?<! )\|/, "")}\nexport {};`;
+    return code.search(/(?<! )\|/);
+  }
+
+  return {
+    hover: (code: string) =>
+      ts.displayPartsToString(service.getQuickInfoAtPosition(file, open(code))?.displayParts).replace(/\s+/g, " "),
+    documentation(code: string) {
+      const { documentation, tags = [] } = service.getQuickInfoAtPosition(file, open(code)) ?? {};
+      return [ts.displayPartsToString(documentation), ...tags.map(({ name }) => `@${name}`)].join(" ");
+    },
+    completions: (code: string) =>
+      service
+        .getCompletionsAtPosition(file, open(code), { includeCompletionsWithInsertText: true })
+        ?.entries.map(({ name }) => name),
+    errors(code: string) {
+      open(code);
+      return service
+        .getSemanticDiagnostics(file)
+        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"))
+        .join("\n");
+    },
+  };
+}
