@@ -1,0 +1,33 @@
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { installCorpus } from "../corpus/install";
+import type { Version } from "../lib/compilers";
+import { main } from "../lib/main";
+import { benchLint } from "./lint";
+import type { Settings } from "./measure";
+import { benchRealCode } from "./real-code";
+import { benchStress } from "./stress";
+
+const compilers: Version[] = ["6.0", "7.1"];
+
+const parts: Record<string, (settings: Settings) => void> = {
+  stress: (settings) => compilers.forEach((version) => benchStress(version, settings)),
+  real: (settings) => compilers.forEach((version) => benchRealCode(version, settings)),
+  lint: benchLint,
+};
+
+main(() => {
+  const { values, positionals } = parseArgs({ options: { rounds: { type: "string" } }, allowPositionals: true });
+  const rounds = Number(values.rounds ?? 5);
+  if (!Number.isInteger(rounds) || rounds < 1)
+    throw new Error(`--rounds must be a positive integer, not ${values.rounds}.`);
+  const names = positionals.length > 0 ? positionals : Object.keys(parts);
+  const unknown = names.find((name) => !Object.hasOwn(parts, name));
+  if (unknown) throw new Error(`There is no benchmark ${unknown}. Choose from: ${Object.keys(parts).join(", ")}`);
+
+  if (names.some((name) => name !== "stress")) installCorpus();
+  console.log(`Medians of ${rounds} alternating runs. Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  const missed: string[] = [];
+  for (const name of names) parts[name]?.({ rounds, miss: (what) => missed.push(what) });
+  if (missed.length > 0) throw new Error(`\nOver budget:\n${missed.join("\n")}`);
+});
