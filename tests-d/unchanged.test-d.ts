@@ -155,3 +155,12 @@ export function reassigned(o: { a: 1; b: 2 }) {
 export function narrowedToNothing(value: never) {
   for (const [key] of Object.entries(value)) expectType<string>(key);
 }
+
+export function eitherList(flag: boolean, size: { width: number }) {
+  const keys = flag ? Object.keys(prefs) : Object.keys(size);
+  const entries = flag ? Object.entries(prefs) : Object.entries(size);
+  const maybe = flag ? Object.keys(prefs) : [];
+  expectType<boolean>(keys.filter((key) => key.length > 1).includes(text));
+  expectType<string[]>(entries.filter(([key]) => key.length > 1).map(([key]) => key.trim()));
+  expectType<number>(maybe.push(text));
+}

@@ -37,6 +37,11 @@ export function inferredFromKeys() {
 // @ts-expect-error the guard's type is wider than an entry
 Object.entries({ a: 1, b: null }).filter((entry): entry is [string, number] => entry[1] !== null);
 
+export function listOrArray(flag: boolean, labels: Record<string, string>) {
+  // @ts-expect-error TS2349: the two share no `filter`
+  return (flag ? Object.entries(size) : Object.entries(labels)).filter(Boolean);
+}
+
 // One method with a parameter marks a type whose members may be inherited.
 expectType<string[]>(Object.keys({} as Counter));
 interface Counter {

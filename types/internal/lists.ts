@@ -1,4 +1,5 @@
 import type { NeedsEs2016, WellKnownSymbol } from "./lib";
+import type { IsUnion, When } from "./logic";
 
 /** `Symbol.iterator`, under a name that also compiles with a `lib` that has no symbols. */
 declare const iterator: WellKnownSymbol<"iterator", " iterator">;
@@ -39,11 +40,19 @@ declare global {
       concat(...items: ConcatArray<Item>[]): List<Item, Standard>;
       concat(...items: (Item | ConcatArray<Item>)[]): List<Item, Standard>;
       concat(...items: (Standard | ConcatArray<Standard>)[]): Standard[];
+
+      // A call on a union of lists needs one signature that all members share, so the first mentions only `this`.
+      filter<Several extends unknown[]>(
+        this: Several,
+        predicate: (item: Several[number], index: number, array: Several[number][]) => unknown,
+        ...when: When<IsUnion<Several>>
+      ): Several;
       filter<Kept extends Item>(
         predicate: (item: Item, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
       ): List<Kept, Standard>;
       filter(predicate: (item: Item, index: number, array: Item[]) => unknown, thisArg?: any): List<Item, Standard>;
+
       slice(start?: number, end?: number): List<Item, Standard>;
       reverse(): List<Item, Standard>;
 
