@@ -4,9 +4,10 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { reasonFor } from "../scripts/corpus/accepted";
 import { check, newDiagnostics } from "../scripts/corpus/check";
-import { sourceOf } from "../scripts/corpus/install";
+import { sourceOf } from "../scripts/corpus/packages";
 import { strict } from "../scripts/lib/compilers";
 import { scratch, writeFiles } from "../scripts/lib/files";
+import { install } from "../scripts/lib/install";
 import { obviousOverloads, root } from "../scripts/lib/project";
 import { exec, freshCopy, lend, succeed } from "./support/consumer";
 
@@ -58,6 +59,13 @@ describe("the real-code run", () => {
     assert.throws(() => checkSources({}), /holds no source file/);
     assert.throws(() => checkSources({ "a.ts": "const = ;" }), /stopped early/);
     assert.throws(() => checkSources({ "a.ts": "" }, [join(root, "dist/absent.d.ts")]), /absent.d.ts is missing/);
+  });
+
+  test("fails when a package does not install", () => {
+    assert.throws(
+      () => install(scratch(), { absent: "file:./absent.tgz" }),
+      /Not installed at the pinned version: absent/,
+    );
   });
 
   test("accepts an error only at its place and with the entry that causes it", () => {

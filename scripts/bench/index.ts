@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { installCorpus } from "../corpus/install";
+import { installCorpus } from "../corpus/packages";
 import type { Version } from "../lib/compilers";
 import { main } from "../lib/main";
 import { benchLint } from "./lint";

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { configOf, corpus, sourceOf } from "../corpus/install";
+import { configOf, corpus, sourceOf } from "../corpus/packages";
 import { scratch, writeFiles } from "../lib/files";
 import { bundle, dist, root } from "../lib/project";
 import { table } from "../lib/table";

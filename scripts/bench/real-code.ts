@@ -1,4 +1,4 @@
-import { configOf } from "../corpus/install";
+import { configOf } from "../corpus/packages";
 import type { Version } from "../lib/compilers";
 import { scratch } from "../lib/files";
 import { bundle, obviousOverloads } from "../lib/project";

@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import type { Diagnostic } from "../lib/compilers";
 import type { Entry } from "../lib/project";
-import { sourceOf } from "./install";
+import { sourceOf } from "./packages";
 
 interface Accepted {
   /** The entry that causes the error. */

@@ -4,7 +4,7 @@ import { addOns, bundle, obviousOverloads, type Entry } from "../lib/project";
 import { table } from "../lib/table";
 import { reasonFor } from "./accepted";
 import { check, newDiagnostics } from "./check";
-import { configOf, installCorpus, packageNames, sourceOf } from "./install";
+import { configOf, installCorpus, packageNames, sourceOf } from "./packages";
 import { runRule } from "./rule";
 
 const variants: Record<string, Entry[]> = {

@@ -6,7 +6,7 @@ import { sourceLine } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { lint, programOf } from "../lib/lint";
 import { bundle } from "../lib/project";
-import { configOf, sourceOf } from "./install";
+import { configOf, sourceOf } from "./packages";
 
 export interface RuleRun {
   /** Every `get(...)!` in the source. */
