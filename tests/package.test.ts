@@ -40,8 +40,9 @@ function errors(version: Version, sources: Record<string, string>, options = {},
 
 for (const version of versions) {
   describe(`TypeScript ${version}`, () => {
-    const compiles = (name: string, sources: Record<string, string>, options = {}) =>
+    const compiles = (name: string, sources: Record<string, string>, options = {}) => {
       test(name, () => assert.deepEqual(errors(version, sources, options), []));
+    };
 
     test("installing without opting in changes nothing", () => {
       const places = errors(version, { "main.ts": usesBase }, { types: undefined }).map((error) => error.split(" ")[0]);

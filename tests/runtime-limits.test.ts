@@ -40,6 +40,12 @@ const limits: [limit: string, entry: Entry, setUp: string, probe: string][] = [
     "see(o.b);",
   ],
   [
+    "a key named like a member of Object.prototype keeps that member's type, unless it is declared",
+    "global",
+    'const o = typed<object>({ toString: 1 }); if (Object.hasOwn(o, "toString")) {',
+    "see(o.toString);",
+  ],
+  [
     "a list of keys takes any string",
     "global",
     'const keys = Object.keys({ a: 1 }); keys.push("b"); for (const key of keys) {',

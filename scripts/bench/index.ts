@@ -18,7 +18,7 @@ const parts: Record<string, (settings: Settings) => void> = {
 
 main(() => {
   const { values, positionals } = parseArgs({ options: { rounds: { type: "string" } }, allowPositionals: true });
-  const rounds = Number(values.rounds ?? 5);
+  const rounds = Number(values.rounds ?? 11);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error(`--rounds must be a positive integer, not ${values.rounds}.`);
   const names = positionals.length > 0 ? positionals : Object.keys(parts);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { mayNotCompile } from "./observe";
-import { askedKeys, subjects, values, type Subject, type Term } from "./subjects";
+import { askedKeys, inherited, subjects, values, type Subject, type Term } from "./subjects";
 
 const unionOf = (terms: Term[]) => terms.map(({ type }) => `(${type})`).join(" | ");
 const listOf = (terms: Term[]) => `[${terms.map(({ code }) => code).join(", ")}]`;
@@ -33,14 +33,16 @@ for (const entry of Object.entries(o)) {
 see(entry);
 }`;
 
-function ownChecks({ code, keys }: Subject) {
+function ownChecks({ code, keys, open }: Subject) {
   const key = fc.constantFrom(...askedKeys, ...keys, ...keys, ...keys, ...keys).map((term) => term.code);
   const check = fc.constantFrom(
     (asked: string) => `Object.hasOwn(o, ${asked})`,
     (asked: string) => `o.hasOwnProperty(${asked})`,
   );
   const about = code.includes('"tag"') ? "reach(o);\nsee(o.tag);" : "reach(o);";
-  const found = (asked: string) => `${about}\n${mayNotCompile} see(o[${asked}]);`;
+  // The limit "a key named like a member of Object.prototype". The variable `k` may hold one.
+  const typedAsInherited = (asked: string) => open && [...inherited, "k"].includes(asked);
+  const found = (asked: string) => (typedAsInherited(asked) ? about : `${about}\n${mayNotCompile} see(o[${asked}]);`);
   return fc.tuple(check, key, key, variableKey(askedKeys)).map(
     ([has, first, second, loop]) => `
 if (${has(first)}) {

@@ -8,7 +8,7 @@ export interface Term {
 
 const literal = (code: string): Term => ({ code, type: code });
 const symbols = ["s1", "s2"].map((code) => ({ code, type: `typeof ${code}` }));
-const inherited = ['"toString"', '"constructor"', '"valueOf"', '"__proto__"'];
+export const inherited = ['"toString"', '"constructor"', '"valueOf"', '"__proto__"'];
 
 export const keys = [
   ...['"a"', '"b"', '"c"', '"a-b"', '""', "0", "4", '"8"', "1.5", "Color.Red", "Level.Low", ...inherited].map(literal),
@@ -38,6 +38,8 @@ export interface Subject {
   code: string;
   /** The keys that its type mentions. */
   keys: Term[];
+  /** Whether it may own keys that its type does not name. */
+  open?: boolean;
 }
 
 function membersOf(exactOptional: boolean, among = keys) {
@@ -97,19 +99,23 @@ const enums = fc
   .subarray(['a = "o.a"', 'b = "o.b"', "c = 4", "valueOf = 0"], { minLength: 1 })
   .map((members) => subject(`enum o { ${members.join(", ")} }`));
 
-/** With a tag, a probe can tell which member the compiler believes in. Without, one member may fit another. */
+/**
+ * Members differ in the value of `tag`, or each has a key of its own. So no value of one member is also
+ * a value of another with extra keys, which is a limit.
+ */
 function unions(members: fc.Arbitrary<Member[]>) {
-  const tagged = (list: Member[], index: number): Member[] => [
-    ...list,
-    { key: literal('"tag"'), value: literal(`${index}`), presence: "required" },
-  ];
-  return fc.tuple(fc.array(members, { minLength: 2, maxLength: 3 }), fc.nat(), fc.nat(2)).map(([lists, pick, tags]) => {
-    const all = tags > 0 ? lists.map(tagged) : lists;
-    return subject(
-      `const o = typed<${all.map(typeOf).join(" | ")}>(${literalOf(all[pick % all.length] ?? [])});`,
-      all.flat(),
-    );
-  });
+  return fc
+    .tuple(fc.array(members, { minLength: 2, maxLength: 3 }), fc.nat(), fc.boolean())
+    .map(([lists, pick, tagged]) => {
+      const all = lists.map((list, index): Member[] => [
+        ...list,
+        { key: literal(tagged ? '"tag"' : `"only${index}"`), value: literal(`${index}`), presence: "required" },
+      ]);
+      return subject(
+        `const o = typed<${all.map(typeOf).join(" | ")}>(${literalOf(all[pick % all.length] ?? [])});`,
+        all.flat(),
+      );
+    });
 }
 
 function openObjects(members: fc.Arbitrary<Member[]>) {
@@ -119,7 +125,7 @@ function openObjects(members: fc.Arbitrary<Member[]>) {
     const type = { Record: `Record<string, ${value}>`, Dictionary: `Keyed.Dictionary<${value}>`, object: "object" }[
       kind
     ];
-    return subject(`const o = typed<${type}>(${literalOf(held)});`, held);
+    return { ...subject(`const o = typed<${type}>(${literalOf(held)});`, held), open: true };
   });
 }
 
