@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { strict, versions, type Version } from "../scripts/lib/compilers";
-import { writeFiles } from "../scripts/lib/files";
+import { scratch, writeFiles } from "../scripts/lib/files";
 import { entries, root, specifier } from "../scripts/lib/project";
 import { consumerOf, freshCopy, lend, pack, succeed } from "./support/consumer";
 import { errorsIn } from "./support/errors";
@@ -106,6 +107,14 @@ for (const version of versions) {
 }
 
 test("the package brings no other with it", () => assert.deepEqual(installed, ["keyed-types"]));
+
+test("an older ESLint does not keep a project from installing the types", () => {
+  const older = scratch(tmpdir());
+  writeFiles(older, { "package.json": '{ "name": "eslint", "version": "8.57.0" }' });
+  const directory = consumerOf(older);
+  succeed(directory, "npm", "install", "--offline", "--no-audit", tarball);
+  assert.deepEqual(errors("7.1", { "main.ts": usesBase }, { types: ["keyed-types"] }, directory), []);
+});
 
 test("every entry loads at run time, as ESM and as CommonJS", () => {
   const requires = specifiers.map((name) => `require("${name}");`).join("\n");
