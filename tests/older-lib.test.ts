@@ -33,3 +33,18 @@ for (const version of versions) {
     });
   }
 }
+
+test("a part of a newer lib keeps the standard types, until the part that tells its edition joins it", () => {
+  const code = `declare const text: string;
+    if (Object.hasOwn({ a: 1 }, text)) text satisfies "a";
+    Object.fromEntries([["a", 1]]) satisfies { a: number };`;
+  const codes = (...lib: string[]) =>
+    errorsOf(
+      "6.0",
+      entries.map(bundle),
+      { "main.ts": code },
+      { lib: ["es2018", "es2019.object", "es2022.object", ...lib] },
+    ).map((error) => error.split(" ")[1]);
+  assert.deepEqual(codes(), ["TS1360", "TS1360"]);
+  assert.deepEqual(codes("es2019.array", "es2022.regexp"), []);
+});

@@ -2,12 +2,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import type { ESLint } from "eslint";
 import { strict } from "../scripts/lib/compilers";
 import { writeFiles } from "../scripts/lib/files";
-import { root } from "../scripts/lib/project";
-import { consumerOf, exec, lend, pack } from "./support/consumer";
+import { consumerOf, lend, pack } from "./support/consumer";
 import { errorsIn } from "./support/errors";
+import { reportsIn, runEslint } from "./support/eslint";
 
 const app = consumerOf(pack());
 lend(app, "eslint", "typescript", "typescript-eslint");
@@ -27,23 +26,8 @@ const main = `export function read(ages: Map<string, number>, id: string, other:
 
 function eslint(name: string, config: string, files: Record<string, string>, ...flags: string[]) {
   writeFiles(app, { "main.ts": main, "tsconfig.json": tsconfig("keyed-types", "keyed-types/dynamic-keys"), ...files });
-  return exec(
-    app,
-    process.execPath,
-    join(root, "node_modules", name, "bin/eslint.js"),
-    "-c",
-    config,
-    "-f",
-    "json",
-    ...flags,
-    "main.ts",
-  );
+  return runEslint(app, name, "--config", config, ...flags, "main.ts");
 }
-
-const reportsIn = ({ stdout }: { stdout: string }) =>
-  (JSON.parse(stdout) as ESLint.LintResult[]).flatMap(({ messages }) =>
-    messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
-  );
 
 for (const name of ["eslint-9", "eslint"]) {
   for (const [config, header] of Object.entries({ "config.mjs": esm, "config.cjs": cjs })) {

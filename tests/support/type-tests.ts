@@ -11,7 +11,7 @@ export const strictest = { noUncheckedIndexedAccess: true, exactOptionalProperty
 const typeTestOptions = { ...strict, lib: ["es2023", "dom"], resolveJsonModule: true };
 
 /** tsd brings one compiler. For the others, `expectType<T>(value)` becomes a call that demands the very same type. */
-const expectType = `
+export const expectType = `
 type IsSame<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 export declare function expectType<Expected>(): <Actual>(
   this: IsSame<Actual, Expected> extends true ? void : { expected: Expected; actual: Actual },
