@@ -62,7 +62,7 @@ const checks: Record<string, (code: string) => void> = {
   js(code) {
     const project = scratch(directory);
     const tsconfig = JSON.stringify({ compilerOptions: withPack });
-    writeFiles(project, { "eslint.config.mjs": code, "tsconfig.json": tsconfig, "main.ts": wrongKey });
+    writeFiles(project, { "eslint.config.mjs": code, "tsconfig.json": tsconfig, "main.ts": wrongKey, "view.tsx": "" });
     assert.deepEqual(reportsIn(runEslint(project, "eslint", ".")), ["1 keyed-types/proven-get"]);
   },
   text(code) {
