@@ -2,6 +2,7 @@ import type { Mark } from "./internal/dictionary-marker";
 import "./object-has-own";
 import "./object-iteration";
 
+// The second record changes no read. It is the mark by which the overloads of the base entries know a dictionary.
 declare global {
   namespace Keyed {
     /**
