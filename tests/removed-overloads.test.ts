@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import ts from "typescript";
+import { nodesIn } from "../scripts/lib/nodes";
 import { addOns, baseEntries, bundle, type Entry } from "../scripts/lib/project";
 import { tsdErrors, typeErrors } from "./support/type-tests";
 
@@ -9,15 +10,13 @@ import { tsdErrors, typeErrors } from "./support/type-tests";
 function mutantsOf(entry: Entry) {
   const text = readFileSync(bundle(entry), "utf8");
   const source = ts.createSourceFile("bundle.d.ts", text, ts.ScriptTarget.Latest, true);
-  const mutants: { signature: string; text: string }[] = [];
-  (function visit(node: ts.Node) {
-    if (ts.isMethodSignature(node) && node.getFullText().includes("@example")) {
-      const signature = `${(node.parent as ts.InterfaceDeclaration).name.text}.${node.getText()}`;
-      mutants.push({ signature, text: text.slice(0, node.pos) + text.slice(node.end) });
-    }
-    node.forEachChild(visit);
-  })(source);
-  return mutants;
+  return nodesIn(source)
+    .filter(ts.isMethodSignature)
+    .filter((method) => method.getFullText().includes("@example"))
+    .map((method) => ({
+      signature: `${(method.parent as ts.InterfaceDeclaration).name.text}.${method.getText()}`,
+      text: text.slice(0, method.pos) + text.slice(method.end),
+    }));
 }
 
 /** These overloads of object-iteration serve the dictionary add-on, so its tests must miss them. */

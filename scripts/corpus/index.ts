@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { main } from "../lib/main";
 import { addOns, bundle, obviousOverloads, type Entry } from "../lib/project";
@@ -20,7 +21,7 @@ let faults = 0;
 function survey(name: string): number[] {
   const source = sourceOf(name);
   const standard = check(source, configOf(name, []));
-  const added = (declarations: string[]): ReturnType<typeof newDiagnostics> =>
+  const added = (declarations: string[]): Diagnostic[] =>
     newDiagnostics(standard.diagnostics, check(source, configOf(name, declarations)).diagnostics);
   console.log(`  standard library: ${standard.sourceFiles} files, ${standard.diagnostics.length} errors`);
 

@@ -5,6 +5,7 @@ import plugin from "../../eslint";
 import { sourceLine } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { lint, programOf } from "../lib/lint";
+import { nodesIn } from "../lib/nodes";
 import { bundle } from "../lib/project";
 import { configOf, sourceOf } from "./packages";
 
@@ -49,15 +50,14 @@ function lintPackage(name: string, declarations: string[]): RuleRun {
 
 /** Where each `get(...)!` ends, as ESLint counts. */
 function assertedGets(source: ts.SourceFile): string[] {
-  const ends: string[] = [];
-  (function visit(node: ts.Node): void {
-    if (ts.isNonNullExpression(node) && ts.isCallExpression(node.expression)) {
-      const callee = node.expression.expression;
-      const { line, character } = source.getLineAndCharacterOfPosition(node.end);
-      if (ts.isPropertyAccessExpression(callee) && callee.name.text === "get")
-        ends.push(`${line + 1}:${character + 1}`);
-    }
-    node.forEachChild(visit);
-  })(source);
-  return ends;
+  return nodesIn(source)
+    .filter(isAssertedGet)
+    .map((node) => source.getLineAndCharacterOfPosition(node.end))
+    .map(({ line, character }) => `${line + 1}:${character + 1}`);
+}
+
+function isAssertedGet(node: ts.Node): boolean {
+  if (!ts.isNonNullExpression(node) || !ts.isCallExpression(node.expression)) return false;
+  const callee = node.expression.expression;
+  return ts.isPropertyAccessExpression(callee) && callee.name.text === "get";
 }

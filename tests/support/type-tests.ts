@@ -4,6 +4,7 @@ import tsd from "tsd";
 import ts from "typescript";
 import { strict, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
+import { nodesIn } from "../../scripts/lib/nodes";
 import { dist, root } from "../../scripts/lib/project";
 import { errorsIn } from "./errors";
 
@@ -19,13 +20,11 @@ export declare function expectType<Expected>(): <Actual>(
 ) => void;`;
 
 function withoutTsd(text: string) {
-  const ends: number[] = [];
   const source = ts.createSourceFile("test.ts", text, ts.ScriptTarget.Latest);
-  (function visit(node: ts.Node) {
-    if (ts.isCallExpression(node) && node.expression.getText(source) === "expectType")
-      ends.push(node.arguments.pos - 1);
-    node.forEachChild(visit);
-  })(source);
+  const ends = nodesIn(source)
+    .filter(ts.isCallExpression)
+    .filter((call) => call.expression.getText(source) === "expectType")
+    .map((call) => call.arguments.pos - 1);
   return ends.sort((a, b) => b - a).reduce((out, end) => `${out.slice(0, end)}()${out.slice(end)}`, text);
 }
 
