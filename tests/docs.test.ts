@@ -7,7 +7,7 @@ import { scratch, writeFiles } from "../scripts/lib/files";
 import { lint, programOf } from "../scripts/lib/lint";
 import { bundle, entries, root } from "../scripts/lib/project";
 import plugin from "../eslint";
-import { errorsIn, errorsOf } from "./support/errors";
+import { errorsOf } from "./support/errors";
 import { reportsIn, runEslint } from "./support/eslint";
 import { expectType } from "./support/type-tests";
 
@@ -29,10 +29,9 @@ writeFiles(directory, { "package.json": "{}", "expect.d.ts": expectType });
 
 function errors(version: Version, code: string, options: object) {
   const asserting = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, "$1expectType<$3>()($2);");
-  writeFiles(directory, { "main.ts": `${asserting}\nimport { expectType } from "./expect";` });
+  const sources = { "main.ts": `${asserting}\nimport { expectType } from "./expect";` };
   // The declarations of mobx need a newer library than TypeScript 5.4 has.
-  const compilerOptions = { ...strict, skipLibCheck: true, ...options };
-  return errorsIn(version, directory, { compilerOptions, files: ["main.ts"] });
+  return errorsOf(version, [], sources, { skipLibCheck: true, ...options }, directory);
 }
 
 function compiles(code: string, types: string[]) {

@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { strict, versions, type Version } from "../scripts/lib/compilers";
+import { versions, type Version } from "../scripts/lib/compilers";
 import { scratch, writeFiles } from "../scripts/lib/files";
 import { entries, root, specifier } from "../scripts/lib/project";
 import { consumerOf, freshCopy, lend, pack, succeed } from "./support/consumer";
-import { errorsIn } from "./support/errors";
+import { errorsOf } from "./support/errors";
 
 const tarball = pack();
 const app = consumerOf(tarball);
@@ -34,9 +34,7 @@ const imports = specifiers.map((name) => `import "${name}";`).join("\n");
 const references = specifiers.map((name) => `/// <reference types="${name}" />`).join("\n");
 
 function errors(version: Version, sources: Record<string, string>, options = {}, directory = app) {
-  writeFiles(directory, sources);
-  const compilerOptions = { ...strict, skipDefaultLibCheck: true, ...options };
-  return errorsIn(version, directory, { compilerOptions, files: Object.keys(sources) });
+  return errorsOf(version, [], sources, options, directory);
 }
 
 for (const version of versions) {

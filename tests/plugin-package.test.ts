@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { strict } from "../scripts/lib/compilers";
 import { writeFiles } from "../scripts/lib/files";
 import { consumerOf, lend, pack } from "./support/consumer";
-import { errorsIn } from "./support/errors";
+import { errorsOf } from "./support/errors";
 import { reportsIn, runEslint } from "./support/eslint";
 
 const app = consumerOf(pack());
@@ -66,7 +66,6 @@ test("without type information the run fails and says what to set", () => {
 test("a config written in TypeScript type-checks", () => {
   const config =
     'import { defineConfig } from "eslint/config"; import keyed from "keyed-types/eslint";\nexport default defineConfig(keyed.configs.recommended);';
-  writeFiles(app, { "config.mts": config, "config.cts": config });
-  const compilerOptions = { ...strict, skipLibCheck: true, module: "nodenext", moduleResolution: "nodenext" };
-  assert.deepEqual(errorsIn("6.0", app, { compilerOptions, files: ["config.mts", "config.cts"] }), []);
+  const options = { skipLibCheck: true, module: "nodenext", moduleResolution: "nodenext" };
+  assert.deepEqual(errorsOf("6.0", [], { "config.mts": config, "config.cts": config }, options, app), []);
 });

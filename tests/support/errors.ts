@@ -10,8 +10,13 @@ export function errorsIn(version: Version, directory: string, config: Config) {
 }
 
 /** The errors of some source texts, compiled after some declaration files. */
-export function errorsOf(version: Version, declarations: string[], sources: Record<string, string>, options = {}) {
-  const directory = scratch();
+export function errorsOf(
+  version: Version,
+  declarations: string[],
+  sources: Record<string, string>,
+  options = {},
+  directory = scratch(),
+) {
   writeFiles(directory, sources);
   return errorsIn(version, directory, {
     compilerOptions: { ...strict, skipDefaultLibCheck: true, ...options },
