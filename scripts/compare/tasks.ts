@@ -9,7 +9,8 @@ export interface Task {
 export const given = `interface Size { width: number; height: number }
 declare const size: Size, text: string, ages: Map<string, number>, shape: { r: number } | { w: number };
 declare const sizes: Set<"s" | "m">, labels: { A: string; B: string };
-declare function exactly<T>(): <Actual extends T>(value: Actual & (0 extends 1 & Actual ? never : unknown)) => void;`;
+type AnyOrNever<T> = 0 extends 1 & T ? true : [T] extends [never] ? true : false;
+declare function known<T>(): <Actual extends T>(this: AnyOrNever<Actual> extends true ? never : void, value: Actual) => void;`;
 
 const task = (name: string, code: string, builtIn = "", helper = ""): Task => ({
   name,
@@ -21,21 +22,16 @@ export const tasks: Task[] = [
   task('`get("a")` after `has("a")` is defined', 'if (ages.has("a")) ages.get("a").toFixed();'),
   task("`get(id)` after `has(id)` is defined", "if (ages.has(text)) ages.get(text).toFixed();"),
   task("keys index their object", "for (const key of Object.keys(size)) size[key]++;", "Object.keys", "objectKeys"),
-  task(
-    "values of an interface are exact",
-    "exactly<number>()(Object.values(size)[0]);",
-    "Object.values",
-    "objectValues",
-  ),
+  task("values of an interface are exact", "known<number>()(Object.values(size)[0]);", "Object.values", "objectValues"),
   task(
     "an entry's key tells its value",
-    'for (const [key, value] of Object.entries({ a: 1, b: "" })) if (key === "a") exactly<number>()(value);',
+    'for (const [key, value] of Object.entries({ a: 1, b: "" })) if (key === "a") known<number>()(value);',
     "Object.entries",
     "objectEntries",
   ),
   task(
     "`hasOwn` picks a member of a union",
-    'exactly<number>()(Object.hasOwn(shape, "r") ? shape.r : shape.w);',
+    'known<number>()(Object.hasOwn(shape, "r") ? shape.r : shape.w);',
     "Object.hasOwn",
     "objectHasOwn",
   ),
@@ -47,13 +43,13 @@ export const tasks: Task[] = [
   ),
   task(
     "`Set.has` narrows a wider value",
-    'if (sizes.has(text)) exactly<"s" | "m">()(text);',
+    'if (sizes.has(text)) known<"s" | "m">()(text);',
     "sizes.has(",
     "setHas(sizes, ",
   ),
   task(
     "`fromEntries` keeps each key's type",
-    'exactly<number>()(Object.fromEntries([["a", 1], ["b", ""]] as const).a);',
+    'known<number>()(Object.fromEntries([["a", 1], ["b", ""]] as const).a);',
     "Object.fromEntries",
     "objectFromEntries",
   ),
@@ -61,5 +57,5 @@ export const tasks: Task[] = [
     "a subclass overrides `has` as it is",
     "class Some extends Map<string, 1> { has(key: string) { return !key; } }",
   ),
-  task("`JSON.parse` gives no `any`", "exactly<unknown>()(JSON.parse(text));"),
+  task("`JSON.parse` gives no `any`", "known<unknown>()(JSON.parse(text));"),
 ];
