@@ -26,6 +26,11 @@ const combinations: Record<string, TypeTestRun> = {
   "add-ons, then the default file": { tests: allAddOns, load: [...addOns, "global"], options: strictest },
   "the default file, then add-ons in reverse": { tests: allAddOns, load: ["global", ...addOns.toReversed()] },
   "base entries among add-ons": { tests: [...base, ...besideBase], load: [...besideBase, ...baseEntries.toReversed()] },
+  "every entry, with the compiler's own libraries checked too": {
+    tests: ["unchanged"],
+    load: [...entries],
+    options: { skipDefaultLibCheck: false, lib: ["esnext", "dom", "dom.iterable"] },
+  },
   "the default file twice": { tests: base, load: ["global", "copy-global"], files: secondCopy },
   "every entry twice": {
     tests: allAddOns,
