@@ -1,9 +1,9 @@
-import type { When } from "./internal/logic";
-import type { CanNarrowKey, OwnKey } from "./internal/own-key";
-import type { CanNarrowObject, Owner } from "./internal/own-object";
+import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { CanNarrowKey, OwnKey } from "./internal/has-own/own-key";
+import type { CanNarrowObject, Owner } from "./internal/has-own/own-object";
+import "./keyed/own";
 
 // A predicate names only the type parameter `Found`, because a hover would print a helper in it unresolved.
-// The group ends with the standard signature, because `call`, `Parameters` and callbacks read the last one.
 declare global {
   interface Object {
     /**
@@ -34,6 +34,6 @@ declare global {
     ): key is Found;
 
     /** Returns whether this object has an own property. */
-    hasOwnProperty(v: PropertyKey): boolean;
+    hasOwnProperty<For extends Inference = never>(v: PropertyKey, ...when: InferenceOnly<For>): boolean;
   }
 }

@@ -1,11 +1,14 @@
-import type { IsUnion, When } from "./internal/logic";
-import type { CanProve } from "./internal/proof";
-import type { SharedKey } from "./internal/union-of-collections";
-import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/wider-key";
+import type { CanProve } from "./internal/has/proof";
+import type { SharedKey } from "./internal/has/union-of-collections";
+import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-key";
+import type { IsUnion } from "./internal/logic";
+import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
+import "./keyed/proof";
 
 // The three interfaces hold the same overloads: an inherited overload would be hidden by the standard one.
 // A predicate names only a type parameter, `Proved` or `Found`, so that comparing two maps never looks inside it.
-// Each group ends with the standard signature, because `bind`, `Parameters` and callbacks read the last one.
+// `Self` must be a map, so that a `has` moved to another object proves nothing about it. It stands in for the type
+// `this`, which would have the compiler build and compare every signature anew after each check.
 declare global {
   interface Map<K, V> {
     /**
@@ -16,9 +19,10 @@ declare global {
      * declare const ages: Map<string, number>;
      * if (ages.has("ada")) ages.get("ada").toFixed();
      */
-    has<const Key extends K, Proved = Keyed.Proof<Key, V> & this>(
+    has<const Key extends K, Self extends Map<K, V> = Map<K, V>, Get = unknown, Proved = Keyed.Proof<Key, V> & Self>(
+      this: Self | { get: Get; has: never },
       key: Key,
-      ...when: When<CanProve<Key>>
+      ...when: When<CanProve<Key, (key: K) => V, Get>>
     ): this is Proved;
 
     /**
@@ -51,10 +55,20 @@ declare global {
      * declare const either: Map<"s" | "m", number> | Map<"m" | "l", string>;
      * either.has("m");
      */
-    has<Several>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+
+    /**
+     * Returns whether the key is in the map, or in another type of a union whose `has` has this very shape,
+     * such as Lit's `PropertyValues`.
+     *
+     * @example
+     * declare const either: Map<symbol, unknown> | { has<Key extends symbol>(key: Key): boolean };
+     * either.has(Symbol());
+     */
+    has<Key extends K>(this: LastResort, key: Key): boolean;
 
     /** Returns whether the key is in the map. */
-    has(key: K): boolean;
+    has<For extends Inference = never>(key: K, ...when: InferenceOnly<For>): boolean;
   }
 
   interface ReadonlyMap<K, V> {
@@ -66,9 +80,10 @@ declare global {
      * declare const ages: ReadonlyMap<string, number>;
      * if (ages.has("ada")) ages.get("ada").toFixed();
      */
-    has<const Key extends K, Proved = Keyed.Proof<Key, V> & this>(
+    has<const Key extends K, Self extends ReadonlyMap<K, V> = ReadonlyMap<K, V>, Get = unknown, Proved = Keyed.Proof<Key, V> & Self>(
+      this: Self | { get: Get; has: never },
       key: Key,
-      ...when: When<CanProve<Key>>
+      ...when: When<CanProve<Key, (key: K) => V, Get>>
     ): this is Proved;
 
     /**
@@ -101,10 +116,20 @@ declare global {
      * declare const either: ReadonlyMap<"s" | "m", number> | ReadonlyMap<"m" | "l", string>;
      * either.has("m");
      */
-    has<Several>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+
+    /**
+     * Returns whether the key is in the map, or in another type of a union whose `has` has this very shape,
+     * such as Lit's `PropertyValues`.
+     *
+     * @example
+     * declare const either: ReadonlyMap<symbol, unknown> | { has<Key extends symbol>(key: Key): boolean };
+     * either.has(Symbol());
+     */
+    has<Key extends K>(this: LastResort, key: Key): boolean;
 
     /** Returns whether the key is in the map. */
-    has(key: K): boolean;
+    has<For extends Inference = never>(key: K, ...when: InferenceOnly<For>): boolean;
   }
 
   interface WeakMap<K, V> {
@@ -116,9 +141,10 @@ declare global {
      * declare const notes: WeakMap<WeakKey, string>, token: unique symbol;
      * if (notes.has(token)) notes.get(token).trim();
      */
-    has<const Key extends K, Proved = Keyed.Proof<Key, V> & this>(
+    has<const Key extends K, Self extends WeakMap<K, V> = WeakMap<K, V>, Get = unknown, Proved = Keyed.Proof<Key, V> & Self>(
+      this: Self | { get: Get; has: never },
       key: Key,
-      ...when: When<CanProve<Key>>
+      ...when: When<CanProve<Key, (key: K) => V, Get>>
     ): this is Proved;
 
     /**
@@ -151,9 +177,19 @@ declare global {
      * declare const either: WeakMap<{ id: number }, 1> | WeakMap<{ name: string }, 2>;
      * either.has({ id: 1, name: "Ada" });
      */
-    has<Several>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+
+    /**
+     * Returns whether the key is in the map, or in another type of a union whose `has` has this very shape,
+     * such as Lit's `PropertyValues`.
+     *
+     * @example
+     * declare const either: WeakMap<symbol, unknown> | { has<Key extends symbol>(key: Key): boolean };
+     * either.has(Symbol());
+     */
+    has<Key extends K>(this: LastResort, key: Key): boolean;
 
     /** Returns whether the key is in the map. */
-    has(key: K): boolean;
+    has<For extends Inference = never>(key: K, ...when: InferenceOnly<For>): boolean;
   }
 }

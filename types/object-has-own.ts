@@ -1,12 +1,9 @@
-import type { NeedsEs2022 } from "./internal/lib";
-import type { When } from "./internal/logic";
-import type { CanNarrowKey, OwnKey } from "./internal/own-key";
-import type { CanNarrowObject, Owner } from "./internal/own-object";
+import type { WithEs2022 } from "./internal/lib";
+import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { CanNarrowKey, OwnKey } from "./internal/has-own/own-key";
+import type { CanNarrowObject, Owner } from "./internal/has-own/own-object";
+import "./keyed/own";
 
-/** `Object.hasOwn` also needs a `lib` that has it. */
-type WithEs2022<Condition> = NeedsEs2022 extends [] ? Condition : false;
-
-// The group ends with the standard signature, because `bind`, `Parameters` and callbacks read the last one.
 declare global {
   interface ObjectConstructor {
     /**
@@ -37,6 +34,6 @@ declare global {
     ): key is OwnKey<T, Key>;
 
     /** Returns whether an object has an own property. */
-    hasOwn(o: object, v: PropertyKey, ...lib: NeedsEs2022): boolean;
+    hasOwn<For extends Inference = never>(o: object, v: PropertyKey, ...when: InferenceOnly<For>): boolean;
   }
 }

@@ -1,30 +1,11 @@
-import type { EntryOf, KeyOf, ValueOf } from "./internal/declared-keys";
-import type { HeldBy, IsDictionary } from "./internal/dictionary-marker";
-import type { HasKnownKeys, IsLiteralType } from "./internal/known-keys";
-import type { NeedsEs2017 } from "./internal/lib";
-import "./internal/lists";
-import type { IsNever, Not, Some, When } from "./internal/logic";
-
-/** An object with nothing but symbol keys would give a list of `never`. */
-type CanList<T> = [HasKnownKeys<T>] extends [true] ? Not<IsNever<KeyOf<T>>> : false;
-
-/** `Object.values` and `Object.entries` also need a `lib` that has them. */
-type WithEs2017<Condition> = NeedsEs2017 extends [] ? Condition : false;
-
-/** A call that matches no overload takes its type from the first. It gets the standard one, so that no error follows. */
-type IfListed<T, Exact, Standard> = CanList<T> extends true ? Exact : Standard;
-
-/**
- * The standard library gives `any[]` for an interface, so that list must stay open to any search. It gives a plain
- * array for an object literal. Promises get a plain array too, because `Promise.all` unwraps no other.
- */
-type ValueList<T> =
-  Some<IsLiteralType<T> | HoldsPromise<ValueOf<T>>> extends true ? ValueOf<T>[] : Keyed.Values<ValueOf<T>>;
-
-type HoldsPromise<Value> = Not<IsNever<Extract<Value, PromiseLike<unknown>>>>;
+import type { CanList, IfListed, ValueList } from "./internal/iteration/listed";
+import type { EntryOf, KeyOf } from "./internal/keys/declared-keys";
+import type { HeldBy, IsDictionary } from "./internal/keys/dictionary-marker";
+import type { WithEs2017 } from "./internal/lib";
+import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import "./keyed/lists";
 
 // The type parameter `_` leaves a call with one type argument, `Object.values<V>(o)`, to the standard signature.
-// Each group ends with the standard signatures, because `bind`, `Parameters` and callbacks read the last one.
 declare global {
   interface ObjectConstructor {
     /**
@@ -37,7 +18,7 @@ declare global {
     keys<T>(o: T, ...when: When<CanList<T>>): IfListed<T, Keyed.Keys<KeyOf<T>>, string[]>;
 
     /** Returns an object's own enumerable string keys. */
-    keys(o: {}): string[];
+    keys<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): string[];
 
     /**
      * Returns the values of an object's own enumerable string keys, typed as the values it declares.
@@ -59,10 +40,7 @@ declare global {
     values<T, _>(o: T, ...when: When<WithEs2017<IsDictionary<T>>>): HeldBy<T>[];
 
     /** Returns the values of an object's own enumerable string keys. */
-    values<T>(o: { [s: string]: T } | ArrayLike<T>, ...lib: NeedsEs2017): T[];
-
-    /** Returns the values of an object's own enumerable string keys. */
-    values(o: {}, ...lib: NeedsEs2017): any[];
+    values<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): any[];
 
     /**
      * Returns an object's own enumerable string keys with their values. Checking the key narrows the value.
@@ -84,9 +62,6 @@ declare global {
     entries<T, _>(o: T, ...when: When<WithEs2017<IsDictionary<T>>>): [string, HeldBy<T>][];
 
     /** Returns an object's own enumerable string keys with their values. */
-    entries<T>(o: { [s: string]: T } | ArrayLike<T>, ...lib: NeedsEs2017): [string, T][];
-
-    /** Returns an object's own enumerable string keys with their values. */
-    entries(o: {}, ...lib: NeedsEs2017): [string, any][];
+    entries<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): [string, any][];
   }
 }

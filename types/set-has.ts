@@ -1,14 +1,11 @@
-import type { IsUnion, When } from "./internal/logic";
-import type { SharedKey } from "./internal/union-of-collections";
-import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/wider-key";
+import type { SharedKey } from "./internal/has/union-of-collections";
+import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-key";
+import type { IsUnion } from "./internal/logic";
+import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
 
-// Each group ends with the standard signature, because `bind`, `Parameters` and callbacks read the last one.
-// It starts with it too, to be as long as a map's group: inference from a map to a set pairs signatures by position.
+// Inference from a map to a set pairs their signatures from the end, so these groups end as a map's does.
 declare global {
   interface Set<T> {
-    /** Returns whether the value is in the set. */
-    has(value: T): boolean;
-
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.
@@ -39,16 +36,22 @@ declare global {
      * declare const either: Set<"s" | "m"> | Set<"m" | "l">;
      * either.has("m");
      */
-    has<Several>(this: Several, value: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, value: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+
+    /**
+     * Returns whether the value is in the set, or in another type of a union whose `has` has this very shape.
+     *
+     * @example
+     * declare const either: Set<symbol> | { has<Value extends symbol>(value: Value): boolean };
+     * either.has(Symbol());
+     */
+    has<Value extends T>(this: LastResort, value: Value): boolean;
 
     /** Returns whether the value is in the set. */
-    has(value: T): boolean;
+    has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
   }
 
   interface ReadonlySet<T> {
-    /** Returns whether the value is in the set. */
-    has(value: T): boolean;
-
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.
@@ -79,9 +82,18 @@ declare global {
      * declare const either: ReadonlySet<"s" | "m"> | ReadonlySet<"m" | "l">;
      * either.has("m");
      */
-    has<Several>(this: Several, value: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, value: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+
+    /**
+     * Returns whether the value is in the set, or in another type of a union whose `has` has this very shape.
+     *
+     * @example
+     * declare const either: ReadonlySet<symbol> | { has<Value extends symbol>(value: Value): boolean };
+     * either.has(Symbol());
+     */
+    has<Value extends T>(this: LastResort, value: Value): boolean;
 
     /** Returns whether the value is in the set. */
-    has(value: T): boolean;
+    has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
   }
 }

@@ -1,36 +1,48 @@
-import { join } from "node:path";
-import { generateDtsBundle } from "dts-bundle-generator";
+import { posix } from "node:path";
 import { format } from "prettier";
-import ts from "typescript";
-import { root, specifier, type Entry } from "../lib/project";
+import { entries, specifier, type Entry } from "../lib/project";
+import { bundleHelpers, helpersFor, type Helpers } from "./helpers";
+import { sourcesFor, type Source } from "./sources";
 
-/** The self-contained declaration file of one entry. */
-export async function declarationsOf(entry: Entry): Promise<string> {
-  // One entry a call, because the generator inlines every `declare global` of its program.
-  // It keeps a helper's comment only if it exports the helper; `arrange` makes them private again.
-  const [bundled = ""] = generateDtsBundle(
-    [
-      {
-        filePath: join(root, "types", `${entry}.ts`),
-        output: { inlineDeclareGlobals: true, exportReferencedTypes: true, noBanner: true },
-      },
-    ],
-    { preferredConfigPath: join(root, "types/tsconfig.json") },
-  );
-  return format(arrange(entry, bundled), { parser: "typescript", printWidth: 120, objectWrap: "collapse" });
+/** A merge finds its package in the module format of the file that holds it, so each is written in both. */
+const formats = ["d.cts", "d.mts"];
+
+/** What a reader came for comes first, and the private helpers after it. */
+function fileOf(header: string[], declarations: string[], helpers: Helpers): Promise<string> {
+  const used = helpersFor(declarations, helpers);
+  const note = used.length > 0 ? ["// The helpers below are private to this file."] : [];
+  const text = [header.join("\n"), ...declarations, ...note, ...used, "export {};"].join("\n\n");
+  return format(text, { parser: "typescript", printWidth: 120, objectWrap: "collapse" });
 }
 
-/** Puts what a reader came for first, the global declarations, and the private helpers after them. */
-function arrange(entry: Entry, bundled: string): string {
-  const { statements } = ts.createSourceFile("bundle.d.ts", bundled, ts.ScriptTarget.Latest, true);
-  const globals = statements.filter(ts.isModuleDeclaration);
-  const helpers = statements.filter((node) => !ts.isModuleDeclaration(node) && !ts.isExportDeclaration(node));
-  if (globals.length === 0) throw new Error(`types/${entry}.ts declares nothing global.`);
+/** The file to copy: an entry with all that it needs. */
+function bundleOf(entry: Entry, helpers: Helpers): Promise<string> {
+  const sources = sourcesFor([entry]);
+  const declarations = [...sources.flatMap(({ globals }) => globals), ...sources.flatMap(({ merges }) => merges)];
+  if (declarations.length === 0) throw new Error(`types/${entry}.ts declares nothing global.`);
+  const header = `// ${specifier(entry)} (MIT licence). Declarations only; this file needs no other.`;
+  return fileOf([header], declarations, helpers);
+}
+
+/** The files that the package loads. They import each other, so that nothing is declared twice. */
+async function partsOf({ name, needs, globals, merges }: Source, helpers: Helpers): Promise<[string, string][]> {
+  const twins = merges.length > 0 ? formats.map((suffix) => `${name}.dependencies.${suffix}`) : [];
+  const header = [
+    ...twins.map((twin) => `/// <reference path="./${twin}" />`),
+    ...needs.map((need) => `import "./${posix.relative(posix.dirname(name), need)}";`),
+  ];
+  const merged = await fileOf([], merges, helpers);
   return [
-    `// ${specifier(entry)} (MIT licence). Declarations only; this file needs no other.`,
-    ...globals.map((node) => node.getFullText().replace(/([;}])\n(?=\s*\/\*\*)/g, "$1\n\n")),
-    "// The helpers below are private to this file.",
-    ...helpers.map((node) => node.getFullText().replace(/^export /m, "")),
-    "export {};",
-  ].join("\n\n");
+    [`parts/${name}.d.ts`, await fileOf(header, globals, helpers)],
+    ...twins.map((twin): [string, string] => [`parts/${twin}`, merged]),
+  ];
+}
+
+/** Every declaration file of the package, by its path in dist/. */
+export async function declarationFiles(): Promise<Record<string, string>> {
+  const helpers = bundleHelpers();
+  const files: Record<string, string> = {};
+  for (const entry of entries) files[`${entry}.d.ts`] = await bundleOf(entry, helpers);
+  for (const source of sourcesFor(entries)) Object.assign(files, Object.fromEntries(await partsOf(source, helpers)));
+  return files;
 }

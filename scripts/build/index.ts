@@ -1,8 +1,8 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeFiles } from "../lib/files";
 import { main } from "../lib/main";
-import { dist, entries } from "../lib/project";
-import { declarationsOf } from "./declarations";
+import { dist } from "../lib/project";
+import { declarationFiles } from "./declarations";
 import { buildPlugin } from "./plugin";
 import { replaceDirectory } from "./replace-directory";
 
@@ -10,8 +10,7 @@ const empty = '// keyed-types has no runtime code. This file lets `import "keyed
 
 main(() =>
   replaceDirectory(dist, async (directory) => {
-    for (const entry of entries) writeFileSync(join(directory, `${entry}.d.ts`), await declarationsOf(entry));
-    writeFileSync(join(directory, "empty.js"), empty);
+    writeFiles(directory, { ...(await declarationFiles()), "empty.js": empty });
     buildPlugin(join(directory, "eslint"));
   }),
 );

@@ -7,11 +7,25 @@ export const dist: string = join(root, "dist");
 export const cache: string = join(root, ".cache");
 
 export const baseEntries = ["map-has", "object-iteration", "object-has-own"] as const;
-export const addOns = ["dynamic-keys", "dictionary", "set-has", "has-own-property", "from-entries"] as const;
+export const addOns = [
+  "dynamic-keys",
+  "dictionary",
+  "set-has",
+  "has-own-property",
+  "from-entries",
+  "generic-keys",
+  "array-includes",
+  "group-by",
+] as const;
 export const entries = ["global", ...baseEntries, ...addOns] as const;
 export type Entry = (typeof entries)[number];
 
-/** The built declaration file of an entry. */
+/** The file that the package loads for an entry. */
+export function part(entry: Entry): string {
+  return join(dist, "parts", `${entry}.d.ts`);
+}
+
+/** The self-contained declaration file of an entry, for copying. */
 export function bundle(entry: Entry): string {
   return join(dist, `${entry}.d.ts`);
 }

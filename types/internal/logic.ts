@@ -1,11 +1,3 @@
-/**
- * The type of a last, invisible parameter that switches an overload on or off.
- * When the condition is `true` it adds no parameter. Otherwise it asks for an
- * argument that nobody can give, and the call moves on to the next overload.
- * A condition on a generic type never resolves, so generic code moves on too.
- */
-export type When<Condition> = [Condition, true] extends [true, Condition] ? [] : [stepAside: never];
-
 /** True when every condition in the list is true. */
 export type All<Conditions extends unknown[]> = Conditions[number] extends true ? true : false;
 
@@ -25,10 +17,15 @@ export type IsAny<T> = 0 extends 1 & T ? true : false;
 export type IsNever<T> = [T] extends [never] ? true : false;
 
 /** True for one and the same type. Unlike `Fits`, it resolves for a generic type and tells `any` apart. */
-export type IsSame<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+export type IsSame<A, B> = Left<A> extends Right<B> ? true : false;
+
+/** Two names, because the compiler compares two uses of one alias more loosely. */
+type Left<A> = <T>() => T extends A ? 1 : 0;
+
+type Right<B> = <T>() => T extends B ? 1 : 0;
 
 /** True for a union: it is more than one of its members. */
-export type IsUnion<T, Whole = T> = Some<T extends unknown ? Not<Fits<Whole, T>> : never>;
+export type IsUnion<T, Whole = T> = true extends (T extends unknown ? ([Whole] extends [T] ? false : true) : never) ? true : false;
 
 /** True when the value, or a member of its union, is a function. */
 export type IsFunction<Value> = IsAny<Value> extends true ? false : Some<Value extends Function ? true : false>;

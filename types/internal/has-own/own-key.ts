@@ -1,8 +1,8 @@
-import type { AsNumber, DeclaredKey, KeyOf, NameOf } from "./declared-keys";
-import type { HasKnownKeys } from "./known-keys";
-import type { Fits, IsAny, IsNever, Not } from "./logic";
+import type { AsNumber, DeclaredKey, KeyOf, NameOf } from "../keys/declared-keys";
+import type { HasKnownKeys } from "../keys/known-keys";
+import type { Fits, IsAny, IsNever, Not } from "../logic";
 import type { MayFail } from "./own-object";
-import type { IsLiteral, IsSingleKey } from "./single-key";
+import type { IsLiteral, IsSingleKey } from "../keys/single-key";
 
 /** True when the check of a variable key can narrow it, and both branches stay right. */
 export type CanNarrowKey<T, Key extends PropertyKey> =

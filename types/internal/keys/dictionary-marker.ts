@@ -1,4 +1,4 @@
-import type { IsAny, IsNever, Not } from "./logic";
+import type { IsAny, IsNever, Not } from "../logic";
 
 // The `dictionary` add-on declares no overloads, because the entry that loads last would hide the other's.
 // It marks its interface, and the overloads of the base entries read the mark.

@@ -1,5 +1,5 @@
 // A declaration file, so that `valueAtAnyKey` gets its type from the user's options and not from this build's.
-import type { Fits, Not } from "./logic";
+import type { Fits, Not } from "../logic";
 
 declare const { valueAtAnyKey }: Record<string, 0>;
 

@@ -1,18 +1,8 @@
 import type { IndexMayBeMissing, OptionalIsExact } from "./compiler-options";
-import type { AsNumber, NameOf } from "./declared-keys";
-import type { HeldBy, IsDictionary } from "./dictionary-marker";
-import type { All, Fits, IsAny, IsFunction, IsNever, Not, Some } from "./logic";
-import type { IsSingleKey } from "./single-key";
-
-declare global {
-  namespace Keyed {
-    /** An object that was found to own `Key`, although its type does not promise that. */
-    interface Own<Key> {
-      /** Keeps the object's type in the else branch. It exists in types only; the space hides it from completions. */
-      readonly " own"?: (key: Key) => Key;
-    }
-  }
-}
+import type { AsNumber, NameOf } from "../keys/declared-keys";
+import type { HeldBy, IsDictionary } from "../keys/dictionary-marker";
+import type { All, Fits, IsAny, IsFunction, IsNever, Not, Some } from "../logic";
+import type { IsSingleKey } from "../keys/single-key";
 
 /** True when the check of one known key can narrow an object. */
 export type CanNarrowObject<T, Key extends PropertyKey> =

@@ -1,5 +1,5 @@
-import type { WellKnownSymbol } from "./lib";
-import type { All, Fits, IsAny, IsFunction, IsNever, Not, Some } from "./logic";
+import type { WellKnownSymbol } from "../lib";
+import type { All, Fits, IsAny, IsFunction, IsNever, Not, Some } from "../logic";
 
 /** True when the declared keys of every member of a union can stand for its own keys at run time. */
 export type HasKnownKeys<T> = IsAny<T> extends true ? false : T extends object ? IsPlainObject<T> : false;

@@ -1,7 +1,7 @@
-import type { All, Fits, IsAny, IsUnion, Not, Some } from "./logic";
+import type { All, Fits, IsUnion, Not, Some } from "../logic";
 
 /** True for a type with exactly one value: a literal, an enum member or a unique symbol. */
-export type IsSingleKey<Key> = IsAny<Key> extends true ? false : All<[Not<IsUnion<Key>>, Some<IsLiteral<Key>>]>;
+export type IsSingleKey<Key> = string extends Key ? false : IsUnion<Key> extends true ? false : Some<IsLiteral<Key>>;
 
 /** A record keyed by a literal demands that key. One keyed by `string`, a pattern or a brand demands none. */
 export type IsLiteral<Key> = Key extends PropertyKey
@@ -9,3 +9,8 @@ export type IsLiteral<Key> = Key extends PropertyKey
   : Key extends bigint | boolean | null | undefined
     ? Not<Fits<{}, Record<`${Key}`, never>>>
     : false;
+
+/** True for `string`, `number` or both. A dictionary has no place for a symbol. */
+export type IsOpenKey<Key> = All<
+  [Fits<Key, string | number>, Some<Fits<string, Key> | Fits<`${number}`, `${Key & number}`>>]
+>;

@@ -1,0 +1,92 @@
+import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-key";
+import type { Inferred } from "./internal/iteration/list";
+import type { WithEs2016 } from "./internal/lib";
+import type { InCalls, Inference, InferenceOnly, When } from "./internal/overloads";
+import "./keyed/lists";
+
+declare global {
+  interface Array<T> {
+    /**
+     * Returns whether a value of a wider type is in the array. If it is, the value has the type of the items.
+     *
+     * @example
+     * declare const sizes: Array<"s" | "m">, text: string;
+     * if (sizes.includes(text)) text satisfies "s" | "m";
+     */
+    includes<const Value, Found extends Value = FoundAmong<Value, T>>(
+      value: Value,
+      fromIndex?: number,
+      ...when: When<WithEs2016<CanNarrowWider<Value, T>>>
+    ): value is Found;
+
+    /**
+     * Returns whether a value of an overlapping type is in the array. The value
+     * is not narrowed, because a value of the items' own type may be absent.
+     *
+     * @example
+     * declare const sizes: Array<"s" | "m">, size: "m" | "xl";
+     * sizes.includes(size);
+     */
+    includes<const Value>(value: Value, fromIndex?: number, ...when: When<WithEs2016<IsWider<Value, T>>>): boolean;
+
+    /** Returns whether the value is in the array. */
+    includes<For extends Inference = never>(searchElement: T, fromIndex?: number, ...when: InferenceOnly<For>): boolean;
+  }
+
+  interface ReadonlyArray<T> {
+    /**
+     * Returns whether a value of a wider type is in the array. If it is, the value has the type of the items.
+     *
+     * @example
+     * declare const sizes: ReadonlyArray<"s" | "m">, text: string;
+     * if (sizes.includes(text)) text satisfies "s" | "m";
+     */
+    includes<const Value, Found extends Value = FoundAmong<Value, T>>(
+      value: Value,
+      fromIndex?: number,
+      ...when: When<WithEs2016<CanNarrowWider<Value, T>>>
+    ): value is Found;
+
+    /**
+     * Returns whether a value of an overlapping type is in the array. The value
+     * is not narrowed, because a value of the items' own type may be absent.
+     *
+     * @example
+     * declare const sizes: ReadonlyArray<"s" | "m">, size: "m" | "xl";
+     * sizes.includes(size);
+     */
+    includes<const Value>(value: Value, fromIndex?: number, ...when: When<WithEs2016<IsWider<Value, T>>>): boolean;
+
+    /** Returns whether the value is in the array. */
+    includes<For extends Inference = never>(searchElement: T, fromIndex?: number, ...when: InferenceOnly<For>): boolean;
+  }
+
+  // A list declares its own `includes`, so it needs a predicate of its own to remain an array.
+  namespace Keyed {
+    interface List<Item, Standard> {
+      /**
+       * Returns whether a value of a wider type is in the list. If it is, the value has the type of the items.
+       *
+       * @example
+       * declare const keys: Keyed.Keys<"width" | "height">, text: string;
+       * if (keys.includes(text)) text satisfies "width" | "height";
+       */
+      includes<
+        const Value extends InCalls<For, unknown>,
+        Found extends Value = FoundAmong<Value, Item>,
+        For extends Inference = never,
+      >(
+        value: Value,
+        fromIndex?: number,
+        ...when: When<WithEs2016<CanNarrowWider<Value, Item>>>
+      ): value is Found;
+
+      /** Returns whether the value is in the list. */
+      includes<For extends Inference = never>(
+        item: Inferred<Item, Standard>,
+        fromIndex?: number,
+        ...when: InferenceOnly<For>
+      ): boolean;
+    }
+  }
+}

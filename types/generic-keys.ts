@@ -1,0 +1,165 @@
+import type { IsGeneric, IsGenericRecord, IsWideKey } from "./internal/keys/generic-keys";
+import type { WithEs2017, WithEs2022 } from "./internal/lib";
+import type { All } from "./internal/logic";
+import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import "./keyed/lists";
+import "./object-has-own";
+import "./object-iteration";
+
+// A result names `Extract` and no helper, because a generic type is shown as it is written.
+declare global {
+  interface ObjectConstructor {
+    /**
+     * Returns the indexes of a generic array, as strings.
+     *
+     * @example
+     * const places = <T extends unknown[]>(list: T): string[] => Object.keys(list);
+     */
+    keys<T extends readonly unknown[], Now extends "now" = "now">(o: T, ...when: When<IsGeneric<T, Now>>): string[];
+
+    /**
+     * Returns the keys of a record with generic number keys, as strings.
+     *
+     * @example
+     * const ids = <Id extends number>(byId: Record<Id, Date>): string[] => Object.keys(byId);
+     */
+    keys<T, Key extends number, Now extends "now" = "now">(
+      o: T & Record<Key, unknown>,
+      ...when: When<IsGenericRecord<T, Key, Now>>
+    ): string[];
+
+    /**
+     * Returns the keys of a record with generic keys.
+     *
+     * @example
+     * const ids = <Id extends string>(byId: Record<Id, Date>): Id[] => Object.keys(byId);
+     */
+    keys<T, Key extends string, Now extends "now" = "now">(
+      o: T & Record<Key, unknown>,
+      ...when: When<IsGenericRecord<T, Key, Now>>
+    ): Keyed.Keys<Key>;
+
+    /**
+     * Returns the keys of a generic object, typed as `for...in` types them.
+     *
+     * @example
+     * const read = <T extends object>(source: T) => Object.keys(source).map((key) => source[key]);
+     */
+    keys<T extends object, Now extends "now" = "now">(
+      o: T,
+      ...when: When<IsGeneric<T, Now>>
+    ): Keyed.Keys<Extract<keyof T, string>>;
+
+    /** Returns an object's own enumerable string keys. */
+    keys<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): string[];
+
+    /**
+     * Returns the items of a generic array.
+     *
+     * @example
+     * const items = <T extends Date[]>(list: T): Date[] => Object.values(list);
+     */
+    values<T, Item, Now extends "now" = "now">(
+      o: T & readonly Item[],
+      ...when: When<WithEs2017<IsGeneric<T, Now>>>
+    ): Item[];
+
+    /**
+     * Returns the values of a record with generic keys.
+     *
+     * @example
+     * const dates = <Id extends string>(byId: Record<Id, Date>): Date[] => Object.values(byId);
+     */
+    values<T, Key extends PropertyKey, Value, Now extends "now" = "now">(
+      o: T & Record<Key, Value>,
+      ...when: When<WithEs2017<IsGenericRecord<T, Key, Now>>>
+    ): Value[];
+
+    /**
+     * Returns the values of a generic object of promises, in a plain array, which `Promise.all` can unwrap.
+     *
+     * @example
+     * const all = <T extends Record<string, Promise<Date>>>(jobs: T): Promise<Date[]> => Promise.all(Object.values(jobs));
+     */
+    values<T extends Record<string, PromiseLike<unknown>>, _, Now extends "now" = "now">(
+      o: T,
+      ...when: When<WithEs2017<IsGeneric<T, Now>>>
+    ): T[Extract<keyof T, string>][];
+
+    /**
+     * Returns the values of a generic object.
+     *
+     * @example
+     * const read = <T extends object>(source: T): T[keyof T][] => Object.values(source);
+     */
+    values<T extends object, _, Now extends "now" = "now">(
+      o: T,
+      ...when: When<WithEs2017<IsGeneric<T, Now>>>
+    ): Keyed.Values<T[Extract<keyof T, string>]>;
+
+    /** Returns the values of an object's own enumerable string keys. */
+    values<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): any[];
+
+    /**
+     * Returns the indexes of a generic array, as strings, with its items.
+     *
+     * @example
+     * const places = <T extends Date[]>(list: T): [string, Date][] => Object.entries(list);
+     */
+    entries<T, Item, Now extends "now" = "now">(
+      o: T & readonly Item[],
+      ...when: When<WithEs2017<IsGeneric<T, Now>>>
+    ): [string, Item][];
+
+    /**
+     * Returns the keys of a record with generic number keys, as strings, with its values.
+     *
+     * @example
+     * const pairs = <Id extends number>(byId: Record<Id, Date>): [string, Date][] => Object.entries(byId);
+     */
+    entries<T, Key extends number, Value, Now extends "now" = "now">(
+      o: T & Record<Key, Value>,
+      ...when: When<WithEs2017<IsGenericRecord<T, Key, Now>>>
+    ): [string, Value][];
+
+    /**
+     * Returns the keys of a record with generic keys, with its values.
+     *
+     * @example
+     * const pairs = <Id extends string>(byId: Record<Id, Date>): [Id, Date][] => Object.entries(byId);
+     */
+    entries<T, Key extends string, Value, Now extends "now" = "now">(
+      o: T & Record<Key, Value>,
+      ...when: When<WithEs2017<IsGenericRecord<T, Key, Now>>>
+    ): Keyed.Entries<[Key, Value]>;
+
+    /**
+     * Returns the keys of a generic object, typed as `for...in` types them, with their values.
+     *
+     * @example
+     * const copy = <T extends object>(from: T, to: T) => Object.entries(from).forEach(([key, value]) => (to[key] = value));
+     */
+    entries<T extends object, _, Now extends "now" = "now">(
+      o: T,
+      ...when: When<WithEs2017<IsGeneric<T, Now>>>
+    ): Keyed.Entries<[Extract<keyof T, string>, T[Extract<keyof T, string>]]>;
+
+    /** Returns an object's own enumerable string keys with their values. */
+    entries<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): [string, any][];
+
+    /**
+     * Returns whether a generic object has an own property. A variable key is narrowed to the object's keys.
+     *
+     * @example
+     * const read = <T extends object>(source: T, name: string) => (Object.hasOwn(source, name) ? source[name] : undefined);
+     */
+    hasOwn<T extends object, Key extends PropertyKey, Now extends "now" = "now">(
+      o: T,
+      key: Key,
+      ...when: When<WithEs2022<All<[IsGeneric<T, Now>, IsWideKey<Key>]>>>
+    ): key is Extract<keyof T, Key>;
+
+    /** Returns whether an object has an own property. */
+    hasOwn<For extends Inference = never>(o: object, v: PropertyKey, ...when: InferenceOnly<For>): boolean;
+  }
+}

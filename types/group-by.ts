@@ -1,0 +1,32 @@
+import type { IsOpenKey } from "./internal/keys/single-key";
+import type { Source, WithEs2024 } from "./internal/lib";
+import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import "./keyed/dictionary";
+import "./object-iteration";
+
+// The compiler tests the condition once before it has typed the callback. The default of `Key` passes that test.
+declare global {
+  interface ObjectConstructor {
+    /**
+     * Groups items by a key that may be any string or number. A group that is
+     * listed is there; one that is looked up may be missing.
+     *
+     * @example
+     * const byLength = Object.groupBy(["one", "two", "three"], (word) => word.length);
+     * for (const words of Object.values(byLength)) words.join();
+     * byLength[4]?.join();
+     */
+    groupBy<Key extends PropertyKey = string, Item = unknown>(
+      items: Source<Item>,
+      keySelector: (item: Item, index: number) => Key,
+      ...when: When<WithEs2024<IsOpenKey<Key>>>
+    ): Keyed.Dictionary<Item[]>;
+
+    /** Groups items by the key that a function returns. */
+    groupBy<Key extends PropertyKey, Item, For extends Inference = never>(
+      items: Source<Item>,
+      keySelector: (item: Item, index: number) => Key,
+      ...when: InferenceOnly<For>
+    ): Partial<Record<Key, Item[]>>;
+  }
+}

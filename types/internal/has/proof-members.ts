@@ -1,0 +1,37 @@
+import type { All, Fits, IsAny, IsSame, Not } from "../logic";
+import type { When } from "../overloads";
+
+/**
+ * The members of `Keyed.Proof`. Declared in the interface, they would be built anew for each further check, and a
+ * second copy of the pack would double them. Inherited from a plain object type, they are built once.
+ */
+export type ProofMembers<Key, Value> = {
+  /** Tells the proofs of two keys apart. It exists in types only; the space hides it from completions. */
+  readonly " checked": (key: Key) => Key;
+
+  /**
+   * Returns the value stored under a key that `has` has found.
+   *
+   * @example
+   * const ages = new Map<string, number>();
+   * if (ages.has("ada")) ages.get("ada").toFixed();
+   */
+  get<const Asked extends Key>(key: Asked, ...when: When<IsSame<Asked, Key>>): Value;
+
+  /** No call takes this. With two signatures, a comparison cannot take the first for a `get` of every key. */
+  get(key: never, stepAside: never): Value;
+
+  /**
+   * Returns whether the key is in the map. A second check of the same type
+   * narrows nothing, so that its else branch stays usable.
+   *
+   * @example
+   * const ages = new Map<string, number>();
+   * if (ages.has("ada") && !ages.has("ada")) ages.set("ada", 36);
+   */
+  has<const Asked extends Key>(key: Asked, ...when: When<IsProved<Asked, Key>>): boolean;
+};
+
+/** The compiler takes two proofs for one when their keys fit each other, even if they are spelled differently. */
+type IsProved<Asked, Key> =
+  IsSame<Asked, Key> extends true ? true : All<[Not<IsAny<Asked> | IsAny<Key>>, Fits<Key, Asked>]>;

@@ -1,0 +1,22 @@
+// These also sit on `Array`, where a tuple or an `Extract` of the key in a condition would make
+// the compiler take two equal tuple types for different ones.
+
+/** True when `Key` is not a `Stored` for certain, but may be one: `string` against `"a" | "b"`. */
+export type IsWider<Key, Stored> = Key[] extends Stored[] ? false : Overlaps<Key, Stored>;
+
+/**
+ * True when a check can narrow a wider key. A predicate also removes the stored
+ * type from the else branch, which is wrong for a key that is merely absent.
+ * So no member of `Key` may be of the stored type.
+ */
+export type CanNarrowWider<Key, Stored> = Key[] extends Stored[]
+  ? false
+  : true extends MemberFits<Key, Stored> ? false : Overlaps<Key, Stored>;
+
+/** What a wider key is once it has been found. */
+export type FoundAmong<Key, Stored> = Extract<Stored extends Key ? Stored : Stored & Key, Key>;
+
+/** One of the two types has a member that fits the other. */
+type Overlaps<A, B> = true extends MemberFits<A, B> | MemberFits<B, A> ? true : false;
+
+type MemberFits<A, B> = A extends B ? true : never;

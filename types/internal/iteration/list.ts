@@ -1,0 +1,23 @@
+import type { WellKnownSymbol } from "../lib";
+import type { Fits, IsAny, Not } from "../logic";
+
+/** `Symbol.iterator`, under a name that also compiles with a `lib` that has no symbols. */
+export declare const iterator: WellKnownSymbol<"iterator", " iterator">;
+
+/** What an array of `T` iterates with. Its name differs between compilers. */
+export type IteratorOf<T> = T[] extends Record<typeof iterator, () => infer Found> ? Found : never;
+
+/** What generic code takes the items of a list for: the standard type, unless that is `any`. */
+export type Inferred<Item, Standard> = IsAny<Standard> extends true ? Item : Standard;
+
+/** The callback of `reduce`. */
+export type Step<Total, Item> = (total: Total, item: Item, index: number, array: Item[]) => Total;
+
+/** The same as a method, which also takes a callback whose parameters an earlier overload has typed. */
+export type LooseStep<Total, Item> = { step(total: Total, item: Item, index: number, array: Item[]): Total }["step"];
+
+/** Only a start such as `["", 0]` needs the standard type as its context, to be read as a pair. */
+export type EntriesOnly<Standard> = IsAny<Standard> extends true ? never : Standard extends unknown[] ? unknown : never;
+
+/** True for a guard that rules out some items. One that every item passes says less than the list's own type. */
+export type IsBeside<Kept, Item> = Not<Fits<Item, Kept>>;

@@ -1,0 +1,36 @@
+import type { IsAny } from "./logic";
+
+/**
+ * The type of a last, invisible parameter that switches an overload on or off.
+ * When the condition is `true` it adds no parameter. Otherwise it asks for an
+ * argument that nobody can give, and the call moves on to the next overload.
+ * A condition on a generic type never resolves, so generic code moves on too.
+ */
+export type When<Condition> = false | typeof copy extends Condition | typeof copy ? [stepAside: never] : true extends Condition ? [] : [stepAside: never];
+
+/** Differs in each copy of the pack, so the compiler sees at once that two copies' overloads are not the same. */
+declare const copy: unique symbol;
+
+/**
+ * The constraint of a type parameter `For extends Inference = never`, which tells who reads a signature.
+ * A call uses the default. Inference, as in `bind`, `Parameters` and callbacks, uses the constraint.
+ */
+export type Inference = "inference";
+
+/**
+ * The last parameter of the standard signature that ends each group, since inference reads the last one.
+ * No call takes it, so a call goes on to the project's own overloads and to the standard library's.
+ */
+export type InferenceOnly<For> = Inference extends For ? [] : [stepAside: never];
+
+/** `T` in a call. Inference sees `never`, which cannot widen what it finds, and a comparison sees `any`. */
+export type InCalls<For, T> = [For] extends [never] ? T : IsAny<For> extends true ? any : never;
+
+/**
+ * The `this` of an overload that is tried after everyone else's. The compiler first looks for an overload whose
+ * arguments are subtypes of its parameters, and a subtype may not lack an optional property.
+ */
+export interface LastResort {
+  has: unknown;
+  " last resort"?: never;
+}

@@ -1,0 +1,17 @@
+import type { Mark } from "../internal/keys/dictionary-marker";
+
+// The second record changes no read. It is the mark by which the overloads of the base entries know a dictionary.
+declare global {
+  namespace Keyed {
+    /**
+     * A plain object used as a map. Reading a key gives `T | undefined`, since
+     * it may be absent. Iteration gives `T`, since it sees only what is there.
+     *
+     * @example
+     * const stock: Keyed.Dictionary<number> = { pears: 3 };
+     * const apples = stock["apples"] ?? 0;
+     * for (const count of Object.values(stock)) count.toFixed();
+     */
+    interface Dictionary<T extends {} | null> extends Record<string, T | undefined>, Record<Mark, T | undefined> {}
+  }
+}

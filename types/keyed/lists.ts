@@ -1,0 +1,145 @@
+import type {
+  EntriesOnly,
+  Inferred,
+  iterator,
+  IsBeside,
+  IteratorOf,
+  LooseStep,
+  Step,
+} from "../internal/iteration/list";
+import type { NeedsEs2015, NeedsEs2016, NeedsEs2023 } from "../internal/lib";
+import type { IsUnion } from "../internal/logic";
+import type { InCalls, Inference, When } from "../internal/overloads";
+
+declare global {
+  namespace Keyed {
+    /** What `Object.keys` returns: an array of `Key` that still takes any string. */
+    interface Keys<Key> extends List<Key, string> {}
+
+    /** What `Object.entries` returns: an array of `Entry` that still takes any string as a key. */
+    interface Entries<Entry extends [unknown, unknown]> extends List<Entry, [string, Entry[1]]> {}
+
+    /** What `Object.values` returns for an interface: an array of `Value` that still takes anything. */
+    interface Values<Value> extends List<Value, any> {}
+
+    /** An array that gives out `Item` and takes in `Standard`, the type its items have without this pack. */
+    interface List<Item, Standard> extends Array<Item> {
+      // Each method ends with the signatures of `Array`, since inference pairs the two from the end, and since a list
+      // fits a wider array only through them. A method whose exact form has to be tried first states it twice.
+      // A call on a union of lists needs a signature that all members share, so some mention only `this`.
+
+      includes<For extends Inference = never>(
+        item: InCalls<For, Standard>,
+        fromIndex?: number,
+        ...lib: NeedsEs2016
+      ): boolean;
+      includes(item: Item | Inferred<Item, Standard>, fromIndex?: number, ...lib: NeedsEs2016): boolean;
+      indexOf<For extends Inference = never>(item: InCalls<For, Standard>, fromIndex?: number): number;
+      indexOf(item: Item | Inferred<Item, Standard>, fromIndex?: number): number;
+      lastIndexOf<For extends Inference = never>(item: InCalls<For, Standard>, fromIndex?: number): number;
+      lastIndexOf(item: Item | Inferred<Item, Standard>, fromIndex?: number): number;
+
+      push(...items: Standard[]): number;
+      push(...items: Item[]): number;
+      unshift(...items: Standard[]): number;
+      unshift(...items: Item[]): number;
+
+      fill(item: Item, start?: number, end?: number, ...lib: NeedsEs2015): this;
+      fill(item: Standard, start?: number, end?: number, ...lib: NeedsEs2015): Standard[];
+      fill(item: Item, start?: number, end?: number, ...lib: NeedsEs2015): this;
+
+      splice(start: number, deleteCount: number, ...items: Standard[]): List<Item, Standard>;
+      splice(start: number, deleteCount?: number): List<Item, Standard>;
+      splice(start: number, deleteCount: number, ...items: Item[]): List<Item, Standard>;
+
+      concat(...items: (Item | ConcatArray<Item>)[]): List<Item, Standard>;
+      concat(...items: (Standard | ConcatArray<Standard>)[]): Standard[];
+      concat(...items: ConcatArray<Item>[]): List<Item, Standard>;
+      concat(...items: (Item | ConcatArray<Item>)[]): List<Item, Standard>;
+
+      with(index: number, item: Item, ...lib: NeedsEs2023): List<Item, Standard>;
+      with(index: number, item: Standard, ...lib: NeedsEs2023): Standard[];
+      with(index: number, item: Item, ...lib: NeedsEs2023): List<Item, Standard>;
+
+      toSpliced(start: number, deleteCount: number, ...items: [...NeedsEs2023, ...Item[]]): List<Item, Standard>;
+      toSpliced(start: number, deleteCount: number, ...items: [...NeedsEs2023, ...Standard[]]): Standard[];
+      toSpliced(start: number, deleteCount: number, ...items: [...NeedsEs2023, ...Item[]]): List<Item, Standard>;
+      toSpliced(start: number, deleteCount?: number, ...lib: NeedsEs2023): List<Item, Standard>;
+
+      slice(start?: number, end?: number): List<Item, Standard>;
+      reverse(): List<Item, Standard>;
+      toReversed(...lib: NeedsEs2023): List<Item, Standard>;
+      toSorted(compare?: (a: Item, b: Item) => number, ...lib: NeedsEs2023): List<Item, Standard>;
+
+      filter<Several extends unknown[]>(
+        this: Several,
+        predicate: (item: Several[number], index: number, array: Several[number][]) => unknown,
+        ...when: When<IsUnion<Several>>
+      ): Several;
+      filter<Kept extends Item>(
+        predicate: (item: Item, index: number, array: Item[]) => item is Kept,
+        thisArg?: any,
+      ): List<Kept, Standard>;
+      filter<Kept extends Standard>(
+        predicate: (item: Standard, index: number, array: Standard[]) => item is Kept,
+        ...when: When<IsBeside<Kept, Item>>
+      ): Kept[];
+      filter<Kept extends Item>(
+        predicate: (item: Item, index: number, array: Item[]) => item is Kept,
+        thisArg?: any,
+      ): List<Kept, Standard>;
+      filter(predicate: (item: Item, index: number, array: Item[]) => unknown, thisArg?: any): List<Item, Standard>;
+
+      reduce<Several extends unknown[]>(
+        this: Several,
+        step: Step<Several[number], Several[number]>,
+        ...when: When<IsUnion<Several>>
+      ): Several[number];
+      reduce<Several extends unknown[], Total>(
+        this: Several,
+        step: Step<Total, Several[number]>,
+        start: Total,
+        ...when: When<IsUnion<Several>>
+      ): Total;
+      reduce(step: Step<Item, Item>): Item;
+      reduce(step: Step<Item, Item>, start: Item): Item;
+      reduce(step: Step<Standard, Item>, start: Standard & EntriesOnly<Standard>): Standard;
+      reduce<Total>(step: Step<Total, Item>, start: Total): Total;
+      reduce<For extends Inference = never>(
+        step: InCalls<For, LooseStep<Standard, Item>>,
+        start?: InCalls<For, Standard>,
+      ): Standard;
+      reduce(step: Step<Item, Item>): Item;
+      reduce(step: Step<Item, Item>, start: Item): Item;
+      reduce<Total>(step: Step<Total, Item>, start: Total): Total;
+
+      reduceRight<Several extends unknown[]>(
+        this: Several,
+        step: Step<Several[number], Several[number]>,
+        ...when: When<IsUnion<Several>>
+      ): Several[number];
+      reduceRight<Several extends unknown[], Total>(
+        this: Several,
+        step: Step<Total, Several[number]>,
+        start: Total,
+        ...when: When<IsUnion<Several>>
+      ): Total;
+      reduceRight(step: Step<Item, Item>): Item;
+      reduceRight(step: Step<Item, Item>, start: Item): Item;
+      reduceRight(step: Step<Standard, Item>, start: Standard & EntriesOnly<Standard>): Standard;
+      reduceRight<Total>(step: Step<Total, Item>, start: Total): Total;
+      reduceRight<For extends Inference = never>(
+        step: InCalls<For, LooseStep<Standard, Item>>,
+        start?: InCalls<For, Standard>,
+      ): Standard;
+      reduceRight(step: Step<Item, Item>): Item;
+      reduceRight(step: Step<Item, Item>, start: Item): Item;
+      reduceRight<Total>(step: Step<Total, Item>, start: Total): Total;
+
+      // A loop calls the first signature. Inference reads the last, so that
+      // `new Set(keys)` and `new Map(entries)` keep their standard types.
+      [iterator](): IteratorOf<Item>;
+      [iterator](inferenceOnly: never): IteratorOf<Inferred<Item, Standard>>;
+    }
+  }
+}
