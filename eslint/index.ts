@@ -1,16 +1,23 @@
+import { createRequire } from "node:module";
 import type { Linter, Rule } from "eslint";
-import { provenGet } from "./proven-get";
+import { provenAssertion } from "./rules/proven-assertion";
+import { provenGet } from "./rules/proven-get";
 
 interface Plugin {
-  meta: { name: string };
-  rules: { "proven-get": Rule.RuleModule };
+  meta: { name: string; namespace: string; version: string };
+  rules: { "proven-get": Rule.RuleModule; "proven-assertion": Rule.RuleModule };
   configs: { recommended: Linter.Config };
 }
 
+const { version } = createRequire(__filename)("keyed-types/package.json") as { version: string };
+
 const plugin: Plugin = {
-  meta: { name: "keyed-types" },
+  meta: { name: "keyed-types", namespace: "keyed-types", version },
   // typescript-eslint and ESLint describe one rule format with types that do not fit each other.
-  rules: { "proven-get": provenGet as unknown as Rule.RuleModule },
+  rules: {
+    "proven-get": provenGet as unknown as Rule.RuleModule,
+    "proven-assertion": provenAssertion as unknown as Rule.RuleModule,
+  },
   configs: { recommended: {} },
 };
 

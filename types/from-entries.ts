@@ -20,6 +20,9 @@ declare global {
     ): Shaped<List, Value>;
 
     /** Returns an object made of key-value pairs. */
-    fromEntries<_, _2, For extends Inference = never>(entries: Source<readonly any[]>, ...when: InferenceOnly<For>): any;
+    fromEntries<_, _2, For extends Inference = never>(
+      entries: Source<readonly any[]>,
+      ...when: InferenceOnly<For>
+    ): any;
   }
 }

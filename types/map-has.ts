@@ -80,7 +80,12 @@ declare global {
      * declare const ages: ReadonlyMap<string, number>;
      * if (ages.has("ada")) ages.get("ada").toFixed();
      */
-    has<const Key extends K, Self extends ReadonlyMap<K, V> = ReadonlyMap<K, V>, Get = unknown, Proved = Keyed.Proof<Key, V> & Self>(
+    has<
+      const Key extends K,
+      Self extends ReadonlyMap<K, V> = ReadonlyMap<K, V>,
+      Get = unknown,
+      Proved = Keyed.Proof<Key, V> & Self,
+    >(
       this: Self | { get: Get; has: never },
       key: Key,
       ...when: When<CanProve<Key, (key: K) => V, Get>>
@@ -141,7 +146,12 @@ declare global {
      * declare const notes: WeakMap<WeakKey, string>, token: unique symbol;
      * if (notes.has(token)) notes.get(token).trim();
      */
-    has<const Key extends K, Self extends WeakMap<K, V> = WeakMap<K, V>, Get = unknown, Proved = Keyed.Proof<Key, V> & Self>(
+    has<
+      const Key extends K,
+      Self extends WeakMap<K, V> = WeakMap<K, V>,
+      Get = unknown,
+      Proved = Keyed.Proof<Key, V> & Self,
+    >(
       this: Self | { get: Get; has: never },
       key: Key,
       ...when: When<CanProve<Key, (key: K) => V, Get>>

@@ -5,8 +5,6 @@ export type NeedsEs2015 = "copyWithin" extends keyof unknown[] ? [] : [needsLibE
 
 export type NeedsEs2016 = "includes" extends keyof Uint8Array ? [] : [needsLibEs2016: never];
 
-export type NeedsEs2023 = "toSorted" extends keyof unknown[] ? [] : [needsLibEs2023: never];
-
 export type WithEs2016<Condition> = NeedsEs2016 extends [] ? Condition : false;
 
 export type WithEs2017<Condition> = "getOwnPropertyDescriptors" extends keyof ObjectConstructor ? Condition : false;

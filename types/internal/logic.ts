@@ -25,7 +25,9 @@ type Left<A> = <T>() => T extends A ? 1 : 0;
 type Right<B> = <T>() => T extends B ? 1 : 0;
 
 /** True for a union: it is more than one of its members. */
-export type IsUnion<T, Whole = T> = true extends (T extends unknown ? ([Whole] extends [T] ? false : true) : never) ? true : false;
+export type IsUnion<T, Whole = T> = true extends (T extends unknown ? ([Whole] extends [T] ? false : true) : never)
+  ? true
+  : false;
 
 /** True when the value, or a member of its union, is a function. */
 export type IsFunction<Value> = IsAny<Value> extends true ? false : Some<Value extends Function ? true : false>;

@@ -6,7 +6,11 @@ import type { IsAny } from "./logic";
  * argument that nobody can give, and the call moves on to the next overload.
  * A condition on a generic type never resolves, so generic code moves on too.
  */
-export type When<Condition> = false | typeof copy extends Condition | typeof copy ? [stepAside: never] : true extends Condition ? [] : [stepAside: never];
+export type When<Condition> = false | typeof copy extends Condition | typeof copy
+  ? [stepAside: never]
+  : true extends Condition
+    ? []
+    : [stepAside: never];
 
 /** Differs in each copy of the pack, so the compiler sees at once that two copies' overloads are not the same. */
 declare const copy: unique symbol;

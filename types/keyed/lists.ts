@@ -7,7 +7,8 @@ import type {
   LooseStep,
   Step,
 } from "../internal/iteration/list";
-import type { NeedsEs2015, NeedsEs2016, NeedsEs2023 } from "../internal/lib";
+import type { ListBase } from "../internal/iteration/list-base";
+import type { NeedsEs2015, NeedsEs2016 } from "../internal/lib";
 import type { IsUnion } from "../internal/logic";
 import type { InCalls, Inference, When } from "../internal/overloads";
 
@@ -23,7 +24,8 @@ declare global {
     interface Values<Value> extends List<Value, any> {}
 
     /** An array that gives out `Item` and takes in `Standard`, the type its items have without this pack. */
-    interface List<Item, Standard> extends Array<Item> {
+    // @ts-ignore Two copies of the pack bring a base each. The first one counts.
+    interface List<Item, Standard> extends ListBase<Item, Standard> {
       // Each method ends with the signatures of `Array`, since inference pairs the two from the end, and since a list
       // fits a wider array only through them. A method whose exact form has to be tried first states it twice.
       // A call on a union of lists needs a signature that all members share, so some mention only `this`.
@@ -57,19 +59,8 @@ declare global {
       concat(...items: ConcatArray<Item>[]): List<Item, Standard>;
       concat(...items: (Item | ConcatArray<Item>)[]): List<Item, Standard>;
 
-      with(index: number, item: Item, ...lib: NeedsEs2023): List<Item, Standard>;
-      with(index: number, item: Standard, ...lib: NeedsEs2023): Standard[];
-      with(index: number, item: Item, ...lib: NeedsEs2023): List<Item, Standard>;
-
-      toSpliced(start: number, deleteCount: number, ...items: [...NeedsEs2023, ...Item[]]): List<Item, Standard>;
-      toSpliced(start: number, deleteCount: number, ...items: [...NeedsEs2023, ...Standard[]]): Standard[];
-      toSpliced(start: number, deleteCount: number, ...items: [...NeedsEs2023, ...Item[]]): List<Item, Standard>;
-      toSpliced(start: number, deleteCount?: number, ...lib: NeedsEs2023): List<Item, Standard>;
-
       slice(start?: number, end?: number): List<Item, Standard>;
       reverse(): List<Item, Standard>;
-      toReversed(...lib: NeedsEs2023): List<Item, Standard>;
-      toSorted(compare?: (a: Item, b: Item) => number, ...lib: NeedsEs2023): List<Item, Standard>;
 
       filter<Several extends unknown[]>(
         this: Several,

@@ -16,7 +16,7 @@ export type ProofMembers<Key, Value> = {
    * const ages = new Map<string, number>();
    * if (ages.has("ada")) ages.get("ada").toFixed();
    */
-  get<const Asked extends Key>(key: Asked, ...when: When<IsSame<Asked, Key>>): Value;
+  get<const Asked extends Key>(this: Checked, key: Asked, ...when: When<IsSame<Asked, Key>>): Value;
 
   /** No call takes this. With two signatures, a comparison cannot take the first for a `get` of every key. */
   get(key: never, stepAside: never): Value;
@@ -31,6 +31,9 @@ export type ProofMembers<Key, Value> = {
    */
   has<const Asked extends Key>(key: Asked, ...when: When<IsProved<Asked, Key>>): boolean;
 };
+
+/** Keeps the proof from following a `get` that is taken off its map. */
+type Checked = { " checked": unknown };
 
 /** The compiler takes two proofs for one when their keys fit each other, even if they are spelled differently. */
 type IsProved<Asked, Key> =

@@ -11,7 +11,9 @@ export type IsWider<Key, Stored> = Key[] extends Stored[] ? false : Overlaps<Key
  */
 export type CanNarrowWider<Key, Stored> = Key[] extends Stored[]
   ? false
-  : true extends MemberFits<Key, Stored> ? false : Overlaps<Key, Stored>;
+  : true extends MemberFits<Key, Stored>
+    ? false
+    : Overlaps<Key, Stored>;
 
 /** What a wider key is once it has been found. */
 export type FoundAmong<Key, Stored> = Extract<Stored extends Key ? Stored : Stored & Key, Key>;

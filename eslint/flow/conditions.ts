@@ -1,0 +1,77 @@
+import { isEquality, nullishIn, unwrap, type Node } from "../syntax/nodes";
+
+/** What is known of a value. The two that start with "not" leave every other value open. */
+export type Known = "truthy" | "falsy" | "not undefined" | "not null" | "not false";
+
+/** Whether something, known of one part of a condition, is what a search looks for. */
+type Shows = (part: Node, known: Known) => boolean;
+
+export const truthiness = (truthy: boolean): Known => (truthy ? "truthy" : "falsy");
+
+/** Whether knowing that much of a condition means that `shows` holds for one of its parts. */
+export function implies(test: Node, known: Known, shows: Shows): boolean {
+  const node = unwrap(test);
+  const given = (part: Node, value: Known): boolean => implies(part, value, shows);
+  const isTruthiness = known === "truthy" || known === "falsy";
+
+  switch (node.type) {
+    case "Literal":
+      // An outcome that cannot happen implies anything: `map?.has(key) ?? false`.
+      return isTruthiness && truthiness(Boolean(node.value)) !== known;
+    case "UnaryExpression":
+      return (
+        node.operator === "!" &&
+        /^(truthy|falsy|not false)$/.test(known) &&
+        given(node.argument, truthiness(known === "falsy"))
+      );
+    case "SequenceExpression":
+      return node.expressions.slice(-1).every((last) => given(last, known));
+    case "ConditionalExpression":
+      return (
+        (given(node.test, "truthy") || given(node.consequent, known)) &&
+        (given(node.test, "falsy") || given(node.alternate, known))
+      );
+    case "LogicalExpression": {
+      const bothRan = known === (node.operator === "&&" ? "truthy" : "falsy") && node.operator !== "??";
+      return bothRan
+        ? given(node.left, known) || given(node.right, known)
+        : given(node.left, known) && given(node.right, known);
+    }
+    case "BinaryExpression":
+      return isTruthiness && compared(node, known === "truthy").some(([part, value]) => given(part, value));
+    case "MemberExpression":
+    case "CallExpression": {
+      // If `a?.b` gave anything, `a` was there.
+      const start = node.type === "MemberExpression" ? node.object : node.callee;
+      const gaveValue = known === "truthy" || known === "not undefined";
+      return shows(node, known) || (gaveValue && (given(start, "not undefined") || given(start, "not null")));
+    }
+    default:
+      return shows(node, known);
+  }
+}
+
+/** What the outcome of a comparison tells of its operands. */
+function compared(node: Node & { operator: string; left: Node; right: Node }, truthy: boolean): [Node, Known][] {
+  if (node.operator === "instanceof") return truthy ? [[node.left, "truthy"]] : [];
+  if (!isEquality(node)) return [];
+  const isConstant = (side: Node): boolean => side.type === "Literal" || Boolean(nullishIn(side));
+  const [value, constant] = isConstant(node.left) ? [node.right, node.left] : [node.left, node.right];
+  const equal = node.operator.startsWith("=") === truthy;
+  const present = (part: Node): [Node, Known][] => [
+    [part, "not undefined"],
+    [part, "not null"],
+  ];
+
+  const nullish = nullishIn(constant);
+  if (nullish) return equal ? [] : node.operator.length === 2 ? present(value) : [[value, `not ${nullish}`]];
+  if (constant.type !== "Literal") return [];
+  if (value.type === "UnaryExpression" && value.operator === "typeof") {
+    if (constant.value === "undefined") return equal ? [] : [[value.argument, "not undefined"]];
+    if (!equal) return [];
+    return constant.value === "object" ? [[value.argument, "not undefined"]] : present(value.argument);
+  }
+  if (typeof constant.value !== "boolean") return equal ? present(value) : [];
+  if (equal) return [[value, truthiness(constant.value)], ...present(value)];
+  return [[value, constant.value ? "falsy" : "not false"]];
+}

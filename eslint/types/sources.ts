@@ -1,0 +1,39 @@
+import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import type { CheckedFile, Checker } from "./checker";
+import { openNative } from "./native";
+import { vueTypes } from "./vue";
+
+/** Neither source of types can serve. The message says what to install. */
+export class NoTypeInformation extends Error {
+  get adviceForEslint(): string {
+    return (
+      "Parse this file with typescript-eslint and set " +
+      "`languageOptions: { parserOptions: { projectService: true } }` in your ESLint config, " +
+      "or turn the rule off for files that no tsconfig.json includes. " +
+      `Without typescript-eslint: ${this.message}`
+    );
+  }
+}
+
+/** The types of a file: from typescript-eslint's program if there is one, else from the project's TypeScript 7. */
+export function checkerFor(filename: string, sourceCode: Readonly<TSESLint.SourceCode>): CheckedFile {
+  const services = sourceCode.parserServices as ParserServices | undefined;
+  if (!services?.program) {
+    const opened = openNative(filename, sourceCode.text);
+    if (typeof opened === "string") throw new NoTypeInformation(opened);
+    return opened;
+  }
+
+  const checker = services.program.getTypeChecker();
+  const nodeOf: CheckedFile["nodeOf"] = (node) => services.esTreeNodeToTSNodeMap.get(node);
+  const resolveName = (name: string, location: ts.Node, meaning: number): unknown =>
+    checker.resolveName(name, location, meaning, false);
+  return {
+    checker: { ...checker, resolveName } as unknown as Checker,
+    nodeOf,
+    declarationOf: (declaration) => declaration,
+    template:
+      "defineTemplateBodyVisitor" in services ? vueTypes(checker, services.program.getSourceFile(filename)) : undefined,
+  };
+}

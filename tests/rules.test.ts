@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { describe, test } from "node:test";
+import { Linter } from "eslint";
+import { Linter as Linter9 } from "eslint-9";
+import ts from "typescript";
+import plugin from "../eslint";
+import { strict } from "../scripts/lib/compilers";
+import { linkedProject } from "../scripts/lib/consumer";
+import { writeFiles } from "../scripts/lib/files";
+import { lint, programOf, ruleConfig } from "../scripts/lib/lint";
+import { oxlint, oxlintConfig } from "../scripts/lib/oxlint";
+import { program } from "./rules/program";
+import * as assertionCases from "./rules/proven-assertion-cases";
+import * as getCases from "./rules/proven-get-cases";
+
+const suites = [
+  { rule: "proven-get", cases: getCases, types: ["keyed-types/dynamic-keys"] },
+  { rule: "proven-assertion", cases: assertionCases, types: [] },
+];
+
+/** One file for each text, in a project with that package for its `typescript`. */
+function projectOf(texts: string[], types: string[], typescript?: string) {
+  const directory = linkedProject(typescript);
+  const files = texts.map((_, index) => `case-${index}.ts`);
+  const config = { compilerOptions: { ...strict, lib: ["esnext"], skipLibCheck: true, types }, files };
+  writeFiles(directory, { "tsconfig.json": JSON.stringify(config) });
+  files.forEach((file, index) => writeFiles(directory, { [file]: texts[index] ?? "" }));
+  return { directory, files, config };
+}
+
+function underEslint(texts: string[], types: string[], rule: string) {
+  const { directory, files, config } = projectOf(texts, types);
+  const built = programOf(directory, config);
+  const reports = (Engine = Linter) => files.map((file) => lint(built, join(directory, file), [ruleConfig(plugin, rule)], Engine));
+  const errors = () => files.map((file) => built.getSemanticDiagnostics(built.getSourceFile(join(directory, file))));
+  return { reports, errors };
+}
+
+const applied = (text: string, { range, text: put }: { range: number[]; text: string }) => text.slice(0, range[0]) + put + text.slice(range[1]);
+
+for (const { rule, cases, types } of suites) {
+  describe(rule, () => {
+    const bodies = [...cases.valid, ...cases.invalid.map(({ body }) => body)];
+    const texts = bodies.map(program);
+    const eslint = underEslint(texts, types, rule);
+    const reports = eslint.reports();
+    const byBody = (messages: { message: string }[][]) => bodies.map((body, index) => [body, ...(messages[index] ?? []).map(({ message }) => message)]);
+
+    cases.valid.forEach((body, index) => test(`accepts ${body}`, () => assert.deepEqual(reports[index]?.map(({ message }) => message), [])));
+
+    for (const { body, messageId, message, fixes = {} } of cases.invalid) {
+      test(`reports ${body}`, () => {
+        const found = reports[bodies.indexOf(body)] ?? [];
+        assert.deepEqual(found.map((each) => (message ? each.message : each.messageId)), [message ?? messageId]);
+        const others = found[0]?.suggestions?.filter((each) => each.messageId !== "allowUndefined") ?? [];
+        assert.deepEqual(
+          others.map((each) => [each.messageId, applied(program(body), each.fix)]),
+          Object.entries(fixes).map(([id, output]) => [id, program(output)]),
+        );
+      });
+    }
+
+    test("ESLint 9 gives the same reports", () => {
+      assert.deepEqual(byBody(eslint.reports(Linter9 as unknown as typeof Linter)), byBody(reports));
+    });
+
+    for (const typescript of ["typescript-7.0", "typescript-7.1"]) {
+      test(`oxlint with ${typescript} gives the same reports`, () => {
+        const { directory, files } = projectOf(texts, types, typescript);
+        const found = oxlint(directory, oxlintConfig([rule]));
+        assert.deepEqual(byBody(files.map((name) => found.filter(({ file }) => file === name))), byBody(reports));
+      });
+    }
+
+    if (rule !== "proven-get") return;
+    test("each report offers a cast, which is accepted and names types that exist", () => {
+      const cast = reports.flatMap((found, index) =>
+        found.map(({ suggestions }) => {
+          const { fix } = suggestions?.find(({ messageId }) => messageId === "allowUndefined") ?? assert.fail(bodies[index]);
+          assert.match(fix.text, / as .* \| undefined\)?$/);
+          return applied(texts[index] ?? "", fix);
+        }),
+      );
+      const after = underEslint(cast, types, rule);
+      assert.deepEqual(after.reports().flat(), []);
+      const errors = after.errors().flat().map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
+      assert.deepEqual(errors.filter((error) => /Cannot find|Conversion of/.test(error)), []);
+      assert.ok(errors.filter((error) => error.includes("undefined")).length > cast.length / 2);
+    });
+  });
+}
