@@ -17,6 +17,34 @@ export const fileMessages = { noTypes: "{{advice}}" };
 
 type Context = Readonly<TSESLint.RuleContext<keyof typeof fileMessages, []>>;
 
+/** `.get` or `["get"]`, then whatever may lead to the arguments. */
+const getCalls = /(?:\.(?:\s|\/\*[^]*?\*\/)*|\[\s*["'])(get)(?:["']\s*\])?\s*(?:[(<!?)/]|as\b|satisfies\b)/dg;
+
+/** Where a file may name a method `get` to call it. A file without such a place is not even walked. */
+function offsetsOfGet({ sourceCode }: Context): number[] {
+  return Array.from(sourceCode.text.matchAll(getCalls), ({ indices }) => indices?.[1]?.[0] ?? 0);
+}
+
+/** oxlint hands over only the script of a component, which no compiler knows by that name. */
+function isOutOfReach(context: Context): boolean {
+  return isOxlint(context) && !/\.[cm]?[jt]sx?$/.test(context.filename);
+}
+
+function isOxlint({ languageOptions }: Context): boolean {
+  return (languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
+}
+
+/** False if no `get` of the file is one that the pack narrows. Under oxlint, asking first is cheaper than the walk. */
+export function mayReadProof(context: Context): boolean {
+  const offsets = isOxlint(context) && !isOutOfReach(context) ? offsetsOfGet(context) : [];
+  try {
+    return offsets.length === 0 || typeFacts(checkerFor(context.filename, context.sourceCode)).mayNameProof(offsets);
+  } catch (error) {
+    if (error instanceof NoTypeInformation) return true;
+    throw error;
+  }
+}
+
 /** The file that carries the message about missing types, so that a run shows it once. */
 let warnedIn: string | undefined;
 
@@ -27,9 +55,7 @@ export function checkEach<Found>(
   check: (file: File, found: Found) => void,
 ): TSESLint.RuleListener {
   const { sourceCode, filename } = context;
-  const isOxlint = (context.languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
-  // oxlint hands over only the script of a component, which no compiler knows by that name.
-  if (!/\bget\b/.test(sourceCode.text) || (isOxlint && !/\.[cm]?[jt]sx?$/.test(filename))) return {};
+  if (isOutOfReach(context) || offsetsOfGet(context).length === 0) return {};
   const flow = new Flow();
 
   // Loops are complete only once the whole file has been walked.
@@ -41,7 +67,7 @@ export function checkEach<Found>(
       for (const found of flow.steps.map(pick)) if (found) check(file, found);
     } catch (error) {
       if (!(error instanceof NoTypeInformation)) throw error;
-      if (!isOxlint)
+      if (!isOxlint(context))
         throw new Error(`${context.id} needs type information. ${error.adviceForEslint}`, { cause: error });
       // ESLint stops at the first error. oxlint would repeat it for each file, with a stack.
       warnedIn ??= `${context.id} ${filename}`;

@@ -13,14 +13,8 @@ import {
   type Reference,
   type Variable,
 } from "../syntax/references";
-import { isMap, isProof } from "../types/type-facts";
 import { changes, isPrivate, namesOf, removalIn } from "./changes";
 import { bindingsOf, holdsForEach, holdsForItem, item, listIteratedBy } from "./items";
-
-/** Whether a subclass has replaced a method of a map, which may then do anything. */
-export function overrides({ types }: File, map: Node, method: string): boolean {
-  return types.declarersOf(map, method).some((name) => !isMap(name) && !isProof(name));
-}
 
 /** The fact that one map holds one key. */
 export class Lookup implements Fact {
@@ -110,7 +104,7 @@ export class Lookup implements Fact {
   /** Whether a step stores this key. */
   isStoredBy(step: Node): boolean {
     const stores = ["set", "getOrInsert", "getOrInsertComputed"].some((method) => this.calls(step, method));
-    return stores && !overrides(this.file, this.receiver, "set");
+    return stores && !this.file.types.overrides(this.receiver, "set");
   }
 
   madeBy(step: Node): boolean {
@@ -171,7 +165,7 @@ export class Lookup implements Fact {
   private isRemovedBy(step: Node): boolean {
     const { file, map } = this;
     // The `set` of a subclass may make room, as a cache's does.
-    if (this.callsOnMap(step, "set")) return overrides(file, this.receiver, "set");
+    if (this.callsOnMap(step, "set")) return file.types.overrides(this.receiver, "set");
     const removal = removalIn(step);
     if (!removal || !map) return false;
     const removed =
@@ -187,7 +181,7 @@ export type Unproved = Gap | { reason: "ownGet"; step: Node };
 
 /** Why a `get` may meet a missing key, if it may. */
 export function gapOf(file: File, { call, receiver }: Get, lookup: Lookup): Unproved | undefined {
-  if (overrides(file, receiver, "get")) return { reason: "ownGet", step: call };
+  if (file.types.overrides(receiver, "get")) return { reason: "ownGet", step: call };
   if (!lookup.reads(item.root)) return findGap(file, lookup, call);
   return holdsForItem(lookup, receiver, call) ? undefined : { reason: "unchecked", step: call };
 }

@@ -9,7 +9,7 @@ const messages = {
   ...fileMessages,
   unchecked: "Nothing here proves that `{{map}}` holds `{{key}}`. Check with `has`, or handle undefined.",
   removed: "`{{map}}` may not hold `{{key}}`: `{{cause}}` on line {{line}} may have removed it.",
-  reassigned: "`{{map}}` may not hold `{{key}}`: line {{line}} sets the key or the map, and no proof follows.",
+  reassigned: "`{{map}}` may not hold `{{key}}`: line {{line}} changes the key or the map.",
   paused: "`{{map}}` may not hold `{{key}}`: other code may change the map during the `{{cause}}` on line {{line}}.",
   ownGet: "`{{map}}` has a `get` of its own, which may give undefined for a key that it holds.",
 };
@@ -47,6 +47,8 @@ export const provenAssertion: TSESLint.RuleModule<keyof typeof messages> = {
       const gap = isOnMap && asserts(file, get) && gapOf(file, get, Lookup.of(file, receiver, argument));
       if (!gap) return;
       const [map, key] = [receiver, argument].map((node) => file.sourceCode.getText(node));
-      context.report({ node: get.whole, messageId: gap.reason, data: { map, key, ...causeOf(file, gap) } });
+      // A declaration ends no proof, since there was none before it.
+      const messageId = gap.step.type.startsWith("VariableDeclara") ? "unchecked" : gap.reason;
+      context.report({ node: get.whole, messageId, data: { map, key, ...causeOf(file, gap) } });
     }),
 };

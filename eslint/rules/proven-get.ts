@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { unsafeUsesOf } from "../facts/handled";
 import { gapOf, Lookup } from "../facts/lookup";
-import { checkEach, type File } from "../file";
+import { checkEach, mayReadProof, type File } from "../file";
 import { implies, truthiness } from "../flow/conditions";
 import { guardsAround } from "../flow/search";
 import { getCall, methodCall, type Get } from "../syntax/nodes";
@@ -32,14 +32,16 @@ export const provenGet: TSESLint.RuleModule<MessageId> = {
     messages,
   },
   create: (context) =>
-    checkEach(context, getCall, (file, get) => {
-      const isTyped = file.types.isTyped(get.call);
-      if (isTyped && !file.types.lostUndefined(get)) return;
-      const lookup = Lookup.of(file, get.receiver, get.argument);
-      if (!isTyped && !lostUndefinedInVue(file, get, lookup)) return;
-      const gap = gapOf(file, get, lookup);
-      const uses = gap ? unsafeUsesOf(file, get.call) : [];
-      if (gap && uses.length > 0)
-        context.report(reportOf(file, get, lookup, gap, uses, /\.[cm]?jsx?$/.test(context.filename)));
-    }),
+    !mayReadProof(context)
+      ? {}
+      : checkEach(context, getCall, (file, get) => {
+          const isTyped = file.types.isTyped(get.call);
+          if (isTyped && !file.types.lostUndefined(get)) return;
+          const lookup = Lookup.of(file, get.receiver, get.argument);
+          if (!isTyped && !lostUndefinedInVue(file, get, lookup)) return;
+          const gap = gapOf(file, get, lookup);
+          const uses = gap ? unsafeUsesOf(file, get.call) : [];
+          if (gap && uses.length > 0)
+            context.report(reportOf(file, get, lookup, gap, uses, /\.[cm]?jsx?$/.test(context.filename)));
+        }),
 };

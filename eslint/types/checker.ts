@@ -9,6 +9,7 @@ export interface Type {
 }
 
 export interface TypeSymbol {
+  name: string;
   declarations?: readonly object[];
 }
 
@@ -41,6 +42,7 @@ export interface Checker {
 export interface Declaration {
   name?: { text?: string };
   parent?: Declaration;
+  getText(): string;
 }
 
 /** A checker, and the ways from the linter's nodes and its own handles to its syntax tree. */
@@ -49,6 +51,8 @@ export interface CheckedFile {
   /** Nothing for a node that the compiler has not seen, as in a Vue template. */
   nodeOf(node: Node): object | undefined;
   declarationOf(handle: object): Declaration | undefined;
+  /** The symbols of the names at some offsets. Only TypeScript 7 has it, where it saves fetching the tree. */
+  symbolsAt?(offsets: number[]): (TypeSymbol | undefined)[];
   /** Types for the nodes that the compiler has not seen. */
   template?: { typeOf(node: Node): Type | undefined; isLoaded(addOn?: string): boolean };
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import type { TypeSymbol } from "./checker";
 
 // Finds the project's TypeScript 7, and hides how the API of 7.0 differs from that of 7.1 and later.
 
@@ -11,18 +12,25 @@ export interface NativeNode {
 }
 
 export interface Project {
-  program: { getSourceFile(file: string): (NativeNode & { text: string }) | undefined };
-  checker: { resolveName(name: string, meaning: number, location: object): object | undefined };
+  configFileName?: string;
+  parsedCommandLine?: { fileNames: string[] };
+  /** Of 7.0. */
+  rootFiles?: string[];
+  program: { getSourceFile(file: string): NativeNode | undefined };
+  checker: {
+    resolveName(name: string, meaning: number, location: object): object | undefined;
+    getSymbolAtPosition(file: string, offsets: number[]): (TypeSymbol | undefined)[];
+  };
 }
 
 export interface Snapshot {
+  getProjects(): Project[];
   getDefaultProjectForFile(file: string): Project | undefined;
   dispose(): void;
 }
 
 export interface Change {
   openFiles: string[];
-  closeFiles: string[];
   /** The texts that differ from the disk. */
   edited: Record<string, string>;
   /** The files to read again. */
@@ -32,11 +40,9 @@ export interface Change {
 /** A running compiler. Its process ends with the linter's. */
 export interface Compiler {
   update(change: Change): Snapshot;
-  close(): void;
 }
 
 interface Api {
-  close(): void;
   updateSnapshot(change: object): Snapshot;
   createSnapshot(change: object): Updatable;
 }
@@ -98,13 +104,12 @@ function start71(API: ApiClass): Compiler {
   const api = new API({});
   let latest: Updatable | undefined;
   return {
-    close: () => api.close(),
-    update({ openFiles, closeFiles, edited, stale }) {
+    update({ openFiles, edited, stale }) {
       // A layer stays in the snapshots that follow, so a file that is no longer edited gets its text from the disk.
       const restored = "changed" in stale ? stale.changed.map((file) => [file, textOnDisk(file) ?? ""] as const) : [];
       const files = { ...Object.fromEntries(restored), ...edited };
       const fileSystem = Object.keys(files).length > 0 ? { kind: "layer", files } : undefined;
-      const change = { openFiles, closeFiles, fileSystem, fileNotifications: stale, ensurePrograms: true };
+      const change = { openFiles, fileSystem, fileNotifications: stale, ensurePrograms: true };
       return (latest = latest && "changed" in stale ? latest.update(change) : api.createSnapshot(change));
     },
   };
@@ -115,10 +120,9 @@ function start70(API: ApiClass): Compiler {
   const readFile = (file: string): string | undefined => texts[resolve(file)];
   const api = new API({ fs: { readFile } });
   return {
-    close: () => api.close(),
-    update({ openFiles, closeFiles, edited, stale }) {
+    update({ openFiles, edited, stale }) {
       texts = edited;
-      return api.updateSnapshot({ openFiles, closeFiles, fileChanges: stale });
+      return api.updateSnapshot({ openFiles, fileChanges: stale });
     },
   };
 }

@@ -1,48 +1,11 @@
 import { resolve } from "node:path";
 import type { Node } from "../syntax/nodes";
 import type { CheckedFile, Checker, Declaration } from "./checker";
-import {
-  failureOf,
-  findCompiler,
-  textOnDisk,
-  type Compiler,
-  type NativeNode,
-  type Project,
-  type Snapshot,
-} from "./native-api";
-
-/** One running compiler, and the one file that is open in it. */
-class Session {
-  private open?: { file: string; text: string; isEdited: boolean; snapshot: Snapshot };
-  private readonly seen = new Set<string>();
-  private usedAt = Date.now();
-
-  constructor(private compiler: Compiler) {}
-
-  projectOf(file: string, text: string): Project | undefined {
-    const previous = this.open;
-    // An editor keeps the linter running while files change, and nothing tells a rule which.
-    const wasIdle = Date.now() - this.usedAt > 1000;
-    if (previous?.file !== file || previous.text !== text || wasIdle) {
-      const isEdited = text !== textOnDisk(file);
-      const changed = [...(previous?.isEdited ? [previous.file] : []), ...(isEdited ? [file] : [])];
-      const snapshot = this.compiler.update({
-        openFiles: [file],
-        closeFiles: previous && previous.file !== file ? [previous.file] : [],
-        edited: isEdited ? { [file]: text } : {},
-        stale: this.seen.has(file) ? { invalidateAll: true } : { changed },
-      });
-      previous?.snapshot.dispose();
-      this.open = { file, text, isEdited, snapshot };
-      this.seen.add(file);
-    }
-    this.usedAt = Date.now();
-    return this.open?.snapshot.getDefaultProjectForFile(file);
-  }
-}
+import { failureOf, findCompiler, type NativeNode, type Project } from "./native-api";
+import { Workspace } from "./native-workspace";
 
 /** By the manifest of each compiler, since the workspaces of a repository may differ in theirs. */
-const sessions = new Map<string, Session>();
+const workspaces = new Map<string, Workspace>();
 
 /** Opens a file in the project's own TypeScript 7, which starts on first use. A string says why that failed. */
 export function openNative(filename: string, text: string): CheckedFile | string {
@@ -50,24 +13,24 @@ export function openNative(filename: string, text: string): CheckedFile | string
   const installed = findCompiler(file);
   if (typeof installed === "string") return installed;
   try {
-    const session = sessions.get(installed.manifest) ?? new Session(installed.start());
-    sessions.set(installed.manifest, session);
-    const project = session.projectOf(file, text);
-    const source = project?.program.getSourceFile(file);
-    if (!project || !source) return `TypeScript 7 has no project for ${file}. Add it to a tsconfig.json.`;
-    return checkedFile(project, source);
+    const workspace = workspaces.get(installed.manifest) ?? new Workspace(installed.start());
+    workspaces.set(installed.manifest, workspace);
+    const project = workspace.projectOf(file, text);
+    return project ? checkedFile(project, file) : `TypeScript 7 has no project for ${file}. Add it to a tsconfig.json.`;
   } catch (error) {
-    sessions.delete(installed.manifest);
+    workspaces.delete(installed.manifest);
     return failureOf(error);
   }
 }
 
-function checkedFile(project: Project, source: NativeNode): CheckedFile {
+function checkedFile(project: Project, file: string): CheckedFile {
+  let source: NativeNode | undefined;
   const resolveName = (name: string, location: object, meaning: number): unknown =>
     project.checker.resolveName(name, meaning, location);
   return {
     checker: Object.create(project.checker, { resolveName: { value: resolveName } }) as Checker,
-    nodeOf: (node) => nodeAt(source, node),
+    nodeOf: (node) => (source ??= project.program.getSourceFile(file)) && nodeAt(source, node),
+    symbolsAt: (offsets) => project.checker.getSymbolAtPosition(file, offsets),
     declarationOf: (handle) => (handle as { resolve(project: Project): Declaration | undefined }).resolve(project),
   };
 }

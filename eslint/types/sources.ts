@@ -1,6 +1,6 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import type { CheckedFile, Checker } from "./checker";
+import type { CheckedFile, Checker, Declaration } from "./checker";
 import { openNative } from "./native";
 import { vueTypes } from "./vue";
 
@@ -16,11 +16,15 @@ export class NoTypeInformation extends Error {
   }
 }
 
+/** By the tree of each file, so that the rules share one opening of it. */
+const openFiles = new WeakMap<object, CheckedFile | string>();
+
 /** The types of a file: from typescript-eslint's program if there is one, else from the project's TypeScript 7. */
 export function checkerFor(filename: string, sourceCode: Readonly<TSESLint.SourceCode>): CheckedFile {
   const services = sourceCode.parserServices as ParserServices | undefined;
   if (!services?.program) {
-    const opened = openNative(filename, sourceCode.text);
+    const opened = openFiles.get(sourceCode.ast) ?? openNative(filename, sourceCode.text);
+    openFiles.set(sourceCode.ast, opened);
     if (typeof opened === "string") throw new NoTypeInformation(opened);
     return opened;
   }
@@ -32,7 +36,7 @@ export function checkerFor(filename: string, sourceCode: Readonly<TSESLint.Sourc
   return {
     checker: { ...checker, resolveName } as unknown as Checker,
     nodeOf,
-    declarationOf: (declaration) => declaration,
+    declarationOf: (declaration) => declaration as Declaration,
     template:
       "defineTemplateBodyVisitor" in services ? vueTypes(checker, services.program.getSourceFile(filename)) : undefined,
   };

@@ -10,10 +10,14 @@ export interface TypeFacts {
   isTyped(node: Node): boolean;
   /** Whether this pack took `undefined` off the result of a `get`. */
   lostUndefined(get: MethodCall): boolean;
+  /** False if none of the names at some offsets is the `get` of a proof. */
+  mayNameProof(offsets: number[]): boolean;
   /** In a Vue template: whether the pack, and an add-on of it, could take `undefined` off this map's `get`. */
   isLoadedFor(map: Node, addOn?: string): boolean;
   /** The interfaces and classes that declare a method of a value. */
   declarersOf(receiver: Node, method: string): string[];
+  /** Whether a subclass has replaced a method of a map, which may then do anything. An interface only retypes it. */
+  overrides(map: Node, method: string): boolean;
   /** The value of an expression whose type is one literal, spelled with its kind: `string a`. */
   literalOf(node: Node): string | undefined;
   isPrimitive(node: Node): boolean;
@@ -76,6 +80,15 @@ export function typeFacts(file: CheckedFile): TypeFacts {
   return {
     isTyped: (node) => Boolean(file.nodeOf(node)),
     declarersOf,
+    overrides: (map, method) =>
+      (propertyOf(map, method)?.declarations ?? []).some((handle) => {
+        const name = declarerOf(handle);
+        return (
+          !isMap(name) &&
+          !isProof(name) &&
+          !/^(\w+\s+)*interface\s/.test(file.declarationOf(handle)?.parent?.getText() ?? "")
+        );
+      }),
     lostUndefined({ call, receiver }) {
       if (!propertyOf(receiver, " checked")) return false;
       const declaration = signatureOf(call)?.declaration;
@@ -83,6 +96,10 @@ export function typeFacts(file: CheckedFile): TypeFacts {
       const [proved, ...others] = resultsOfGet(receiver);
       return !allows(proved, "undefined") && others.some((result) => allows(result, "undefined"));
     },
+    mayNameProof: (offsets) =>
+      file
+        .symbolsAt?.(offsets)
+        .some((symbol) => symbol?.name === "get" && symbol.declarations?.map(declarerOf).some(isProof)) ?? true,
     isLoadedFor(map, addOn) {
       if (!template?.isLoaded(addOn)) return false;
       // A name that the script does not explain is taken for a map, since it has `has` and `get`.
@@ -142,7 +159,7 @@ export function isMap(declarer: string): boolean {
 }
 
 /** The second name is that of a copied file from release 0.1. */
-export function isProof(declarer: string): boolean {
+function isProof(declarer: string): boolean {
   return declarer === "ProofMembers" || declarer === "Proof";
 }
 

@@ -13,6 +13,7 @@ export const valid = [
   "use(m.set(a, user).get(a)!);",
   "m.set(b, user).set(a, user); use(m.get(a)!, m.get(b)!);",
   "const made = new Map([['x', 1], [a, 2]]); use(made.get('x')!, made.get(a)!);",
+  "interface Edits extends Map<string, unknown> { get(key: 'x'): 1 | undefined } const edits = new Map() as Edits; if (edits.has('x')) use(edits.get('x')!);",
   "const weak = new WeakMap<object, 1>(); weak.set(o, 1); use(weak.get(o)!);",
   "const fixed: ReadonlyMap<string, number> = counts; if (fixed.has(a)) use(fixed.get(a)!);",
   "if (!this.#users.has(o.id)) this.#users.set(o.id, user); use(this.#users.get(o.id)!);",
@@ -72,15 +73,15 @@ export const invalid: Invalid[] = [
     "if (ids.some((id) => m.has(id))) ids.map((id) => m.get(id)!);",
     "rows.filter((row) => m.has(row.id)).map((row, at) => m.get(rows[at].id)!);",
     "[...m.keys()].forEach((key) => later(() => m.get(key)!));",
-  ]),
-  ...all("reassigned", [
-    "m.set(a, user); a = b; use(m.get(a)!);",
     "for (const key of n.keys()) use(m.get(key)!);",
     "for (const [, key] of new Map([[a, b]])) use(m.get(key)!);",
     "for (const id of ids) if (flag) m.set(id, user); for (const id of ids) use(m.get(id)!);",
     "for (const id of ids) { if (flag) continue; m.set(id, user); } for (const id of ids) use(m.get(id)!);",
     "for (const id of ids) m.set(id, user); ids.push(a); for (const id of ids) use(m.get(id)!);",
     "const keys = [...m.keys()]; m.delete(a); for (const key of keys) use(m.get(key)!);",
+  ]),
+  ...all("reassigned", [
+    "m.set(a, user); a = b; use(m.get(a)!);",
   ]),
   ...all("removed", ["[...m.keys()].forEach((key) => { use(m.get(key)!); m.clear(); });"]),
   ...all("paused", [
