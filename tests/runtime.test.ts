@@ -2,13 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { versions } from "../scripts/lib/compilers";
 import { bundle, entries, obviousOverloads } from "../scripts/lib/project";
-import { guardedReads } from "./runtime/guarded-reads";
 import { judge, run } from "./runtime/observe";
 import { programs } from "./runtime/programs";
+import { seed } from "./runtime/seed";
 import { strictest } from "./support/type-tests";
-
-const seed = Number(process.env.SEED ?? 1);
-if (!Number.isInteger(seed)) throw new Error(`SEED must be an integer, not ${process.env.SEED}.`);
 
 const pack = entries.filter((entry) => entry !== "dynamic-keys").map(bundle);
 const underStrict = run(programs(seed, false));
@@ -37,17 +34,4 @@ test("the obvious overloads are contradicted", (t) => {
       `nothing contradicts ${probe}`,
     );
   }
-});
-
-test("with dynamic-keys, a read that compiles and lints clean never meets a missing key", async (t) => {
-  const { trustedRuns, missed, caught } = await guardedReads(seed);
-  t.diagnostic(
-    `${trustedRuns} clean reads ran, ${missed.length} met a missing key; the rule stopped ${caught} that did`,
-  );
-  assert.deepEqual(missed.slice(0, 3), []);
-  assert.ok(trustedRuns >= 2000, `only ${trustedRuns} reads`);
-});
-
-test("without the rule, some do", async () => {
-  assert.notEqual((await guardedReads(seed, [])).missed.length, 0);
 });

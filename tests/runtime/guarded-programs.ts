@@ -1,9 +1,9 @@
 import fc from "fast-check";
+import { prelude, uses } from "./uses";
 
-const map = fc.constantFrom("m", "m", "m", "o.m");
-const key = fc.constantFrom("a", "a", "a", "b", "o.id", '"x"');
+const map = fc.oneof({ arbitrary: fc.constant("m"), weight: 9 }, fc.constantFrom("o.m", "o.m", "expiring", "capped"));
+const key = fc.oneof({ arbitrary: fc.constant("a"), weight: 2 }, fc.constantFrom("b", "b", "o.id", '"x"', '"y"', "queue[0]", "`${a}`"));
 const call = (method: string) => fc.tuple(map, key).map(([on, asked]) => `${on}.${method}(${asked})`);
-const read = call("get").map((get) => `\nneed(${get})\n`);
 
 /** Fills the holes of a template with generated text. */
 const code = (parts: TemplateStringsArray, ...holes: fc.Arbitrary<string>[]) =>
@@ -25,7 +25,8 @@ const { condition } = fc.letrec<{ condition: string }>((tie) => ({
 /** `o.m` and `m` are never the same map: a change through an alias is a limit. */
 const change = fc.oneof(
   call("delete"),
-  code`${map}.set(${key}, 1)`,
+  code`${map}.set(${key}, spare)`,
+  code`${map}.set(${key}, spare)`,
   fc.constantFrom(
     "m.clear()",
     "a = pick()",
@@ -34,41 +35,69 @@ const change = fc.oneof(
     "m = fresh()",
     "o = { m: fresh(), id: a }",
   ),
+  fc.constantFrom("queue.shift()", "queue.reverse()", "Object.assign(o, { id: pick() })"),
+  fc.constantFrom(
+    "m.forEach((_, each) => m.delete(each))",
+    "(coin() ? m : new Set([1])).forEach(() => m.clear())",
+    "(() => { a = pick(); })()",
+  ),
   fc.constantFrom("await pause()", "risk()"),
 );
 
-const { block } = fc.letrec<{ block: string; statement: string }>((tie) => ({
+const keyList = fc.constantFrom(
+  "[...m.keys()]",
+  "[...o.m.keys()].sort()",
+  "queue.filter((each) => m.has(each))",
+  "queue.filter((each) => coin() || m.has(each))",
+);
+
+const blocksOf = (read: fc.Arbitrary<string>) => fc.letrec<{ block: string; statement: string }>((tie) => ({
   block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join(" ")),
   statement: fc.oneof(
     { maxDepth: 3, depthIdentifier: "statement" },
-    { arbitrary: code`${read};`, weight: 6 },
+    { arbitrary: code`${read}`, weight: 6 },
     { arbitrary: code`${change};`, weight: 3 },
     { arbitrary: code`if (${condition}) { ${tie("block")} }`, weight: 2 },
     code`if (${condition}) { ${tie("block")} } else { ${tie("block")} }`,
     code`if (!(${condition})) ${fc.constantFrom("return", "throw thrown")};`,
-    code`${condition} ${fc.constantFrom("&&", "||")} ${read};`,
+    code`${condition} ${fc.constantFrom("&&", "||")} (() => { ${read} })();`,
+    code`${condition} ${fc.constantFrom("&&", "||")} ${call("get").map((get) => `\nneed(${get})\n`)};`,
     code`while (${condition} && coin()) { ${tie("block")} }`,
     code`do { ${tie("block")} } while (coin());`,
     code`for (const _ of [1, 2]) { if (!(${condition})) ${fc.constantFrom("continue", "break")}; ${tie("block")} }`,
     code`{ let a = pick(); ${tie("block")} }`,
     code`{ const found = ${condition}; ${change}; if (found) { ${tie("block")} } }`,
-    code`try { ${tie("block")} } catch { ${tie("block")} } finally { ${read}; }`,
+    code`try { ${tie("block")} } catch { ${tie("block")} } finally { ${read} }`,
     code`switch (pick()) { case "x": ${tie("block")} case "y": ${tie("block")} break; default: ${tie("block")} }`,
-    code`[1, 2].forEach(() => { ${read}; ${call("delete")}; });`,
-    code`later(() => { ${read}; });`,
+    code`[1, 2].forEach(() => { ${read} ${call("delete")}; });`,
+    code`later(() => { ${read} });`,
+    code`m.forEach((_, b) => { ${read} ${call("delete")}; });`,
+    code`for (let a of ${keyList}) { ${tie("block")} }`,
+    code`${keyList}.forEach((a) => { ${read} ${call("delete")}; });`,
+    code`{ const keys: string[] = ${keyList}; ${change}; for (let a of keys) { ${tie("block")} } }`,
+    code`for (const each of queue) m.set(each, spare); ${change}; for (let a of queue) { ${read} }`,
+    code`{ const m = [fresh(), fresh()].find((each) => each.has(${key})); ${fc.constantFrom("", "a = pick();", "await pause();")} if (m) { ${read} } }`,
+    code`for (const _ of [1, 2]) try { if (coin()) break; ${tie("block")} } finally { ${change}; }`,
+    code`try { ${change}; if (!(${condition})) return; } finally { coin(); }`,
   ),
-}));
+})).block;
 
-const body = fc.oneof(code`if (!m.has(a)) return; ${block}`, code`if (${condition}) { ${block} } ${block}`);
+export const header =
+  "define(async (m: Items, o: { m: Items; id: string }, a: string, b: string, queue: string[]) => { " +
+  "const expiring = new Expiring(fresh()), capped = new Capped(fresh());";
 
-const prelude = `type Counts = Map<string, number>;
-declare const need: (count: number) => void, coin: () => boolean, pick: () => string, fresh: () => Counts;
-declare const risk: () => void, pause: () => Promise<void>, later: (callback: () => void) => void;
-declare const define: (program: unknown) => void, thrown: Error;`;
+/** For each rule, what the programs do with a `get`. */
+const usesFor = {
+  "proven-get": fc.oneof(fc.constant("need(GET);"), fc.constantFrom(...uses.filter((use) => use.includes("need(")))),
+  "proven-assertion": fc.constantFrom("need(GET!);", "need(GET as Item);"),
+};
 
-export const header = "define(async (m: Counts, o: { m: Counts; id: string }, a: string, b: string) => {";
+export type Rule = keyof typeof usesFor;
 
-/** One file of functions that check, change and read maps. Each read is a `need(...)` on a line of its own. */
-export function guardedPrograms(seed: number) {
-  return [prelude, ...fc.sample(body, { seed, numRuns: 300 }).map((text) => `${header} ${text} });`)].join("\n");
+/** One file of functions that check, change and read maps. Each read has a line of its own. */
+export function guardedPrograms(seed: number, rule: Rule) {
+  const block = blocksOf(fc.tuple(usesFor[rule], call("get")).map(([use, get]) => `\n${use.replace("GET", get)}\n`));
+  const start = fc.oneof(fc.constant("m.has(a)"), call("has"));
+  const body = fc.oneof(code`if (!${start}) return; ${block}`, code`if (${condition}) { ${block} } ${block}`);
+  return [prelude, ...fc.sample(body, { seed, numRuns: 400 }).map((text) => `${header} ${text} });`)].join("\n");
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { ESLint } from "eslint";
 import { root } from "../../scripts/lib/project";
-import { exec } from "./consumer";
+import { exec } from "../../scripts/lib/run";
 
 /** Runs the command of the package `eslint` or `eslint-9`. */
 export function runEslint(directory: string, name: string, ...words: string[]) {
