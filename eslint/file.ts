@@ -72,7 +72,11 @@ export function checkEach<Found>(
       // ESLint stops at the first error. oxlint would repeat it for each file, with a stack.
       warnedIn ??= `${context.id} ${filename}`;
       if (warnedIn !== `${context.id} ${filename}`) return;
-      context.report({ node: first, messageId: "noTypes", data: { advice: `No file was checked. ${error.message}` } });
+      context.report({
+        node: first,
+        messageId: "noTypes",
+        data: { advice: `The rule could not run. ${error.message}` },
+      });
     }
   }
 

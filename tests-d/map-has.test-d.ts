@@ -177,3 +177,17 @@ export function overlappingKey(r: ReadonlyMap<"a" | "b", 1>, u: "a" | "z", w: We
 export function optionalKey(m: Map<string, number>, key: string | undefined) {
   if (!m.has(key)) expectType<string | undefined>(key);
 }
+
+class Defaulting extends Map<string, Date> {
+  override get(key: string): Date | undefined;
+  override get(key: string, fallback: Date): Date;
+  override get(key: string, fallback?: Date) {
+    return super.get(key) ?? fallback;
+  }
+}
+
+export function ownGetThatIsNoMoreExact(m: Defaulting) {
+  if (!m.has("a") || !m.has("b")) return expectType<Date | undefined>(m.get("a"));
+  expectType<Date>(m.get("a"));
+  expectType<Date | undefined>(m.get("c"));
+}

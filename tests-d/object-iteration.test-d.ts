@@ -177,3 +177,20 @@ Object.entries(some<Prefs | undefined>());
 // @ts-expect-error the call is wrong, but what follows is not
 const afterError = Object.entries(some<{} | null>());
 expectType<[string, any][]>(afterError);
+
+// A list stays exact through its copies, and fits every array that its items fit.
+const size = { width: 4, height: 3 };
+type Side = "width" | "height";
+expectType<Keyed.List<Side, string>>(Object.keys(size).toSorted().toReversed().with(0, "width").toSpliced(0, 1));
+expectType<Keyed.List<Side, string>>(Object.keys(size).splice(0, 1).concat("width"));
+expectType<string[]>(Object.keys(size).with(0, text));
+expectType<string[]>(Object.keys(size).toSpliced(0, 1, text));
+expectType<Side>(Object.keys(size).reduce((top, key) => (size[key] > size[top] ? key : top)));
+expectType<number>(Object.keys(size).reduce((sum, key) => sum + size[key], 0));
+expectType<Keyed.List<"width", "width" | "depth">>(
+  Object.keys(size).filter(some<(key: string) => key is "width" | "depth">()),
+);
+expectType<Keyed.List<Side, string>>(Object.keys(size).filter(some<(key: unknown) => key is string>()));
+expectType<Set<"light" | "dark" | number | boolean>>(new Set(Object.values(prefs).filter(Boolean)));
+export const choices: (Side | null)[] = Object.keys(size);
+export const fixed: readonly (Side | { custom: number })[] = Object.keys(size);

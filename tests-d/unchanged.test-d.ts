@@ -96,15 +96,6 @@ export function walkUp(parents: Map<string, string | undefined>, seen: Set<strin
   }
 }
 
-export function generic<T extends object, R extends Record<string, number>>(o: T, r: R, key: string) {
-  expectType<string[]>(Object.keys(o));
-  expectType<[string, any][]>(Object.entries(o));
-  expectType<[string, number][]>(Object.entries(r));
-  if (!Object.hasOwn(o, key)) expectType<string>(key);
-  if (o.hasOwnProperty(key)) expectType<string>(key);
-  return Object.keys(o) as (keyof T)[];
-}
-
 // The lists still take any string.
 expectType<boolean>(Object.keys(prefs).includes(text));
 expectType<boolean>(Object.keys(prefs).filter(Boolean).sort().slice(1).reverse().includes(text));
@@ -163,4 +154,83 @@ export function eitherList(flag: boolean, size: { width: number }) {
   expectType<boolean>(keys.filter((key) => key.length > 1).includes(text));
   expectType<string[]>(entries.filter(([key]) => key.length > 1).map(([key]) => key.trim()));
   expectType<number>(maybe.push(text));
+  expectType<number>((flag ? Object.entries(size) : []).filter(Boolean).reduce((sum, [, side]) => sum + side, 0));
+  expectType<string[]>(flag ? Object.keys(prefs) : ids);
+  expectType<number>(keys.reduce((sum, key) => sum + key.length, 0));
+}
+
+// Generic code sees a list of items.
+declare function firstOf<T>(items: readonly T[]): T;
+declare function chunks<T>(items: T[]): T[][];
+declare function best<T>(items: readonly T[], score: (item: T) => number): T;
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+const size = { width: 4, height: 3 };
+const sides = Object.entries(size);
+expectType<[string, number]>(firstOf(sides));
+expectType<[string, number][][]>(chunks(sides));
+expectType<[string, number]>(best(sides, ([, side]) => side));
+expectType<[string, number][]>([size].flatMap((each) => Object.entries(each)));
+expectType<[string, number][]>([sides, sides].flat());
+expectType<[string, number]>(loose as ItemOf<typeof sides>);
+expectType<string>(firstOf(Object.keys(size)));
+expectType<string>(Object.keys(size).reduce((line, key) => `${line}, ${key}`));
+expectType<[string, number]>(sides.reduce((top, entry) => (entry[1] > top[1] ? entry : top), ["", 0]));
+expectType<Map<string, number>>(new Map(sides.toSorted(([a], [b]) => a.localeCompare(b))));
+export const nonEmpty = Object.keys(size) as [keyof typeof size, ...(keyof typeof size)[]];
+
+// Lit's `PropertyValues` has this shape.
+interface Edits<T> {
+  has<Field extends keyof T>(field: Field): boolean;
+}
+export function unionWithGenericHas(
+  edits: Edits<any> | Map<PropertyKey, unknown>,
+  frozen: ReadonlyMap<PropertyKey, unknown> | Edits<any>,
+  named: Map<keyof Prefs, unknown> | Edits<Prefs>,
+  weak: WeakMap<symbol, 1> | Edits<Record<symbol, 1>>,
+  set: Set<PropertyKey> | Edits<any>,
+  frozenSet: ReadonlySet<PropertyKey> | Edits<any>,
+) {
+  expectType<boolean>(edits.has("title") && frozen.has("title") && named.has("size") && weak.has(Symbol()));
+  expectType<boolean>(set.has("title") && frozenSet.has("title"));
+  // @ts-expect-error neither member takes this
+  named.has("title");
+}
+
+// A `has` or a `get` that was taken off its map proves nothing.
+const facade = { has: m.has.bind(m), get: new Map<string, number>().get.bind(new Map()) };
+if (facade.has("a")) expectType<number | undefined>(facade.get("a"));
+// @ts-expect-error it is still no map
+if (facade.has("a")) facade.set("a", 1);
+if (m.has("a")) expectType<number | undefined>(m.get.bind(m)("a"));
+// @ts-expect-error one key was checked, not all
+export const everyKey: { get(key: string): number } = m.has("a") && m.has(text) ? m : { get: () => 0 };
+
+// A map with a more exact `get` keeps it.
+interface PrefsMap extends Map<keyof Prefs, Prefs[keyof Prefs]> {
+  get<Key extends keyof Prefs>(key: Key): Prefs[Key] | undefined;
+}
+export class Overloaded extends Map<string, string | number> {
+  override get(key: "size"): number | undefined;
+  override get(key: string): string | number | undefined;
+  override get(key: string) {
+    return super.get(key);
+  }
+  read(exact: PrefsMap) {
+    if (this.has("size")) expectType<number | undefined>(this.get("size"));
+    if (exact.has("size")) expectType<number | undefined>(exact.get("size"));
+    else expectType<PrefsMap>(exact);
+  }
+}
+
+// With open keys, the wanted type still shapes the values.
+export const ticked: Record<string, true> = Object.fromEntries(ids.map((id) => [id, true]));
+export const modes: Record<string, { mode: "on" | "off" }> = Object.fromEntries(ids.map((id) => [id, { mode: "on" }]));
+export const checks: Record<string, (n: number) => number> = Object.fromEntries(ids.map((id) => [id, (n) => n]));
+
+// `includes` on strings, unions and typed arrays, and tuples that are the same.
+export function searches(either: string | string[], lists: string[] | readonly number[], tuple: [{ a: 1 }]) {
+  expectType<boolean>(either.includes(text) && lists.includes(loose as never) && new Uint8Array().includes(1));
+  expectType<string[]>(ids.filter(ids.includes, ids));
+  expectType<[searchElement: string, fromIndex?: number | undefined]>(loose as Parameters<string[]["includes"]>);
+  expectType<[{ a: 1 }]>(tuple);
 }

@@ -18,13 +18,19 @@ import { runEslint } from "./support/eslint";
 /** Each use of a key that was not checked, as a function on one line. */
 const source = [
   prelude,
-  ...uses.map((use) => `define(async (m: Items, _: unknown, a: string, b: string) => { if (m.has(a)) { ${use.replace("GET", "m.get(b)")} } });`),
+  ...uses.map(
+    (use) =>
+      `define(async (m: Items, _: unknown, a: string, b: string) => { if (m.has(a)) { ${use.replace("GET", "m.get(b)")} } });`,
+  ),
 ].join("\n");
 
 function projectOf(typescript: string) {
   const directory = linkedProject(typescript);
   const compilerOptions = { ...strict, skipLibCheck: true, types: ["keyed-types/dynamic-keys"] };
-  writeFiles(directory, { "main.ts": source, "tsconfig.json": JSON.stringify({ compilerOptions, files: ["main.ts"] }) });
+  writeFiles(directory, {
+    "main.ts": source,
+    "tsconfig.json": JSON.stringify({ compilerOptions, files: ["main.ts"] }),
+  });
   return directory;
 }
 
@@ -48,7 +54,10 @@ async function underEslint(withRule: boolean) {
   });
   const [result] = JSON.parse(runEslint(directory, "eslint", "--fix", "main.ts").stdout) as ESLint.LintResult[];
   const reports = result?.messages.filter(({ ruleId }) => ruleId === "keyed-types/proven-get") ?? [];
-  return silentChanges(directory, reports.map(({ line }) => line));
+  return silentChanges(
+    directory,
+    reports.map(({ line }) => line),
+  );
 }
 
 async function underOxlint(withRule: boolean) {
@@ -62,7 +71,10 @@ async function underOxlint(withRule: boolean) {
   // oxlint makes one pass, so a user runs it until nothing changes.
   for (let pass = 0; pass < 2; pass++) oxlint(directory, config, "--type-aware", "--fix", "main.ts");
   const reports = oxlint(directory, config, "main.ts").filter(({ rule }) => rule === "keyed-types/proven-get");
-  return silentChanges(directory, reports.map(({ line }) => line));
+  return silentChanges(
+    directory,
+    reports.map(({ line }) => line),
+  );
 }
 
 for (const [linter, fix] of Object.entries({ ESLint: underEslint, oxlint: underOxlint })) {

@@ -47,6 +47,9 @@ describe("a hover on a call says what it does, gives an example, and names no he
     "prefs.hasOwnProperty|(text)",
     'shape.hasOwnProperty|("r")',
     "Object.fromEntries|(sizes)",
+    "(['s'] as const).includes|(text)",
+    "Object.groupBy|([text], (each) => each)",
+    "<T extends object>(source: T) => Object.entries|(source)",
   ]) {
     test(code, () => {
       assert.match(editor.documentation(given + code), /^Returns .* @example$/s);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { versions } from "../scripts/lib/compilers";
-import { bundle, entries } from "../scripts/lib/project";
+import { entries, part } from "../scripts/lib/project";
 import { errorsOf } from "./support/errors";
 
 /** Each line compiles from that edition of the language on. */
@@ -11,7 +11,10 @@ const calls: [edition: number, code: string][] = [
   [2015, "const map = new Map<string, number>(); if (map.has(text)) map.get(text).toFixed();"],
   [2015, "if (new Set(['a'] as const).has(text)) text satisfies 'a';"],
   [2016, "Object.keys(size).includes(text);"],
+  [2016, "if ((['a'] as const).includes(text)) text satisfies 'a';"],
+  [2016, "let keys = Object.keys(size); keys = keys.map((key) => key); keys.includes(text);"],
   [2017, "Object.values(size);"],
+  [2017, "(<T extends object>(source: T) => Object.entries(source));"],
   [2017, "Object.values(loose);"],
   [2017, "Object.entries(size);"],
   [2017, "Object.entries<number>(size);"],
@@ -19,6 +22,8 @@ const calls: [edition: number, code: string][] = [
   [2019, "Object.fromEntries(loose);"],
   [2022, "if (Object.hasOwn(size, text)) size[text] *= 2;"],
   [2022, "Object.hasOwn(loose, 'a');"],
+  [2023, "Object.keys(size).toSorted();"],
+  [2024, "Object.groupBy([text], String);"],
 ];
 const main = [...calls.map(([, code]) => code), "declare const size: { width: number }, text: string, loose: any;"];
 
@@ -27,7 +32,7 @@ for (const version of versions) {
     test(`TypeScript ${version}, lib es${edition}: the pack compiles, and newer methods cannot be called`, () => {
       // TypeScript 5 needs iterators for a `for...of` on any newer target. Later compilers have no `es5` target.
       const options = { lib: [`es${edition}`], target: edition === 5 && version < "6" ? "es5" : "es2015" };
-      const errors = errorsOf(version, entries.map(bundle), { "main.ts": main.join("\n") }, options);
+      const errors = errorsOf(version, entries.map(part), { "main.ts": main.join("\n") }, options);
       const tooNew = calls.flatMap(([since], index) => (since > edition ? [`main.ts:${index + 1}`] : []));
       assert.deepEqual([...new Set(errors.map((error) => error.split(" ")[0]))], tooNew, errors.join("\n"));
     });
@@ -41,7 +46,7 @@ test("a part of a newer lib keeps the standard types, until the part that tells 
   const codes = (...lib: string[]) =>
     errorsOf(
       "6.0",
-      entries.map(bundle),
+      entries.map(part),
       { "main.ts": code },
       { lib: ["es2018", "es2019.object", "es2022.object", ...lib] },
     ).map((error) => error.split(" ")[1]);

@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { versions, type Version } from "../scripts/lib/compilers";
+import { consumerOf, freshCopy, lend, pack } from "../scripts/lib/consumer";
+import { succeed } from "../scripts/lib/run";
 import { scratch, writeFiles } from "../scripts/lib/files";
 import { entries, root, specifier } from "../scripts/lib/project";
-import { consumerOf, freshCopy, lend, pack, succeed } from "./support/consumer";
 import { errorsOf } from "./support/errors";
 
 const tarball = pack();
@@ -27,7 +28,9 @@ if (map.has(text)) map.get(text).toFixed();
 export const stock: Keyed.Dictionary<number> = {};
 if (new Set(["a"] as const).has(text)) text satisfies "a";
 if (size.hasOwnProperty(text)) size[text]++;
-Object.fromEntries([["a", 1], ["b", ""]]).b.trim();`;
+Object.fromEntries([["a", 1], ["b", ""]]).b.trim();
+export const read = <T extends object>(source: T) => Object.keys(source).map((key) => source[key]);
+if ((["a"] as const).includes(text)) text satisfies "a";`;
 
 const specifiers = entries.map(specifier);
 const imports = specifiers.map((name) => `import "${name}";`).join("\n");

@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { strict } from "../scripts/lib/compilers";
 import { writeFiles } from "../scripts/lib/files";
-import { consumerOf, lend, pack } from "./support/consumer";
+import { consumerOf, lend, pack } from "../scripts/lib/consumer";
+import { root } from "../scripts/lib/project";
+import { succeed } from "../scripts/lib/run";
 import { errorsOf } from "./support/errors";
 import { reportsIn, runEslint } from "./support/eslint";
 
@@ -68,4 +70,24 @@ test("a config written in TypeScript type-checks", () => {
     'import { defineConfig } from "eslint/config"; import keyed from "keyed-types/eslint";\nexport default defineConfig(keyed.configs.recommended);';
   const options = { skipLibCheck: true, module: "nodenext", moduleResolution: "nodenext" };
   assert.deepEqual(errorsOf("6.0", [], { "config.mts": config, "config.cts": config }, options, app), []);
+});
+
+test("a file without a `get` needs no type information", () => {
+  const files = {
+    "config.mjs": `${esm} [tseslint.configs.base, keyed.configs.recommended];`,
+    "main.ts": "// get\nexport const get = 1;",
+  };
+  assert.equal(eslint("eslint", "config.mjs", files).status, 0);
+});
+
+test("the plugin names its version, which `--cache` reads", () => {
+  const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as { version: string };
+  const shown = succeed(app, process.execPath, "-p", 'JSON.stringify(require("keyed-types/eslint").meta)');
+  assert.deepEqual(JSON.parse(shown), { name: "keyed-types", namespace: "keyed-types", version });
+});
+
+test("a renamed plugin reports once, under its new name", () => {
+  const config = `import { defineConfig } from "eslint/config"; ${esm} defineConfig(tseslint.configs.base, ${typed},
+    { plugins: { keyed }, extends: ["keyed/recommended"], rules: { "keyed/proven-get": "error" } });`;
+  assert.deepEqual(reportsIn(eslint("eslint", "config.mjs", { "config.mjs": config })), ["5 keyed/proven-get"]);
 });

@@ -32,12 +32,14 @@ function projectOf(texts: string[], types: string[], typescript?: string) {
 function underEslint(texts: string[], types: string[], rule: string) {
   const { directory, files, config } = projectOf(texts, types);
   const built = programOf(directory, config);
-  const reports = (Engine = Linter) => files.map((file) => lint(built, join(directory, file), [ruleConfig(plugin, rule)], Engine));
+  const reports = (Engine = Linter) =>
+    files.map((file) => lint(built, join(directory, file), [ruleConfig(plugin, rule)], Engine));
   const errors = () => files.map((file) => built.getSemanticDiagnostics(built.getSourceFile(join(directory, file))));
   return { reports, errors };
 }
 
-const applied = (text: string, { range, text: put }: { range: number[]; text: string }) => text.slice(0, range[0]) + put + text.slice(range[1]);
+const applied = (text: string, { range, text: put }: { range: number[]; text: string }) =>
+  text.slice(0, range[0]) + put + text.slice(range[1]);
 
 for (const { rule, cases, types } of suites) {
   describe(rule, () => {
@@ -45,14 +47,24 @@ for (const { rule, cases, types } of suites) {
     const texts = bodies.map(program);
     const eslint = underEslint(texts, types, rule);
     const reports = eslint.reports();
-    const byBody = (messages: { message: string }[][]) => bodies.map((body, index) => [body, ...(messages[index] ?? []).map(({ message }) => message)]);
+    const byBody = (messages: { message: string }[][]) =>
+      bodies.map((body, index) => [body, ...(messages[index] ?? []).map(({ message }) => message)]);
 
-    cases.valid.forEach((body, index) => test(`accepts ${body}`, () => assert.deepEqual(reports[index]?.map(({ message }) => message), [])));
+    cases.valid.forEach((body, index) =>
+      test(`accepts ${body}`, () =>
+        assert.deepEqual(
+          reports[index]?.map(({ message }) => message),
+          [],
+        )),
+    );
 
     for (const { body, messageId, message, fixes = {} } of cases.invalid) {
       test(`reports ${body}`, () => {
         const found = reports[bodies.indexOf(body)] ?? [];
-        assert.deepEqual(found.map((each) => (message ? each.message : each.messageId)), [message ?? messageId]);
+        assert.deepEqual(
+          found.map((each) => (message ? each.message : each.messageId)),
+          [message ?? messageId],
+        );
         const others = found[0]?.suggestions?.filter((each) => each.messageId !== "allowUndefined") ?? [];
         assert.deepEqual(
           others.map((each) => [each.messageId, applied(program(body), each.fix)]),
@@ -77,15 +89,22 @@ for (const { rule, cases, types } of suites) {
     test("each report offers a cast, which is accepted and names types that exist", () => {
       const cast = reports.flatMap((found, index) =>
         found.map(({ suggestions }) => {
-          const { fix } = suggestions?.find(({ messageId }) => messageId === "allowUndefined") ?? assert.fail(bodies[index]);
+          const { fix } =
+            suggestions?.find(({ messageId }) => messageId === "allowUndefined") ?? assert.fail(bodies[index]);
           assert.match(fix.text, / as .* \| undefined\)?$/);
           return applied(texts[index] ?? "", fix);
         }),
       );
       const after = underEslint(cast, types, rule);
       assert.deepEqual(after.reports().flat(), []);
-      const errors = after.errors().flat().map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
-      assert.deepEqual(errors.filter((error) => /Cannot find|Conversion of/.test(error)), []);
+      const errors = after
+        .errors()
+        .flat()
+        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
+      assert.deepEqual(
+        errors.filter((error) => /Cannot find|Conversion of/.test(error)),
+        [],
+      );
       assert.ok(errors.filter((error) => error.includes("undefined")).length > cast.length / 2);
     });
   });

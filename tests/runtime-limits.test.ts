@@ -52,6 +52,18 @@ const limits: [limit: string, entry: Entry, setUp: string, probe: string][] = [
     "see(key);",
   ],
   [
+    "the total of a reduce without a start is typed as a key",
+    "global",
+    'Object.keys({ a: 1, b: 2, c: 3 }).reduce((line, key) => { if (key !== "c") return line + key;',
+    "see(line);\nreturn line; }); {",
+  ],
+  [
+    "generic-keys takes a number key for no key",
+    "generic-keys",
+    "for (const key of (<T extends object>(o: T) => Object.keys(o))({ a: 1, 4: 2 })) { if (!key.includes('4')) continue;",
+    "see(key);",
+  ],
+  [
     "dynamic-keys takes one variable for another",
     "dynamic-keys",
     `${map} const a: string = "a", b: string = "b"; if (m.has(a)) {`,

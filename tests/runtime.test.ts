@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { versions } from "../scripts/lib/compilers";
-import { bundle, entries, obviousOverloads } from "../scripts/lib/project";
+import { entries, obviousOverloads, part } from "../scripts/lib/project";
 import { judge, run } from "./runtime/observe";
 import { programs } from "./runtime/programs";
 import { seed } from "./runtime/seed";
 import { strictest } from "./support/type-tests";
 
-const pack = entries.filter((entry) => entry !== "dynamic-keys").map(bundle);
+const pack = entries.filter((entry) => entry !== "dynamic-keys").map(part);
 const underStrict = run(programs(seed, false));
 const underStrictest = run(programs(seed + 1, true));
 

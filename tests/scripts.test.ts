@@ -9,11 +9,12 @@ import { strict } from "../scripts/lib/compilers";
 import { scratch, writeFiles } from "../scripts/lib/files";
 import { install } from "../scripts/lib/install";
 import { obviousOverloads, root } from "../scripts/lib/project";
-import { exec, freshCopy, lend, succeed } from "./support/consumer";
+import { freshCopy, lend } from "../scripts/lib/consumer";
+import { exec, succeed } from "../scripts/lib/run";
 
 const script = (name: string) => ["--import", "tsx", `scripts/${name}/index.ts`];
 
-for (const file of ["types/from-entries.ts", "eslint/flow.ts"]) {
+for (const file of ["types/from-entries.ts", "eslint/flow/flow.ts"]) {
   test(`a build that fails in ${file} names it and leaves the old output`, () => {
     const directory = freshCopy();
     lend(directory, "");

@@ -3,6 +3,7 @@ import type { Source, WithEs2019 } from "./internal/lib";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
 
 // `Key` keeps the literal keys of an inline list, and `[]` makes that list a tuple.
+// `Value` takes the wanted type of the values. The rest of its union lets every list through.
 // `_` and `_2` leave a call with one type argument to the standard signature.
 declare global {
   interface ObjectConstructor {
@@ -15,7 +16,8 @@ declare global {
      * user.name.repeat(user.age);
      */
     fromEntries<Key extends PropertyKey, List extends Source<Entry<Key>> | [], Value = unknown>(
-      entries: List & Source<Entry<PropertyKey, Value | {} | null | undefined>>,
+      // @ts-ignore The `es5` lib has no `Iterable`, and a hover would show an alias.
+      entries: List & Iterable<readonly [PropertyKey, Value | {} | null | undefined]>,
       ...when: When<WithEs2019<HasLiteralKeys<EntryIn<List>>>>
     ): Shaped<List, Value>;
 

@@ -1,6 +1,6 @@
-import type { IsGeneric, IsGenericRecord, IsWideKey } from "./internal/keys/generic-keys";
+import type { IsGeneric, IsGenericRecord } from "./internal/keys/generic-keys";
 import type { WithEs2017, WithEs2022 } from "./internal/lib";
-import type { All } from "./internal/logic";
+import type { All, IsSame } from "./internal/logic";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
 import "./keyed/lists";
 import "./object-has-own";
@@ -148,7 +148,20 @@ declare global {
     entries<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): [string, any][];
 
     /**
-     * Returns whether a generic object has an own property. A variable key is narrowed to the object's keys.
+     * Returns whether a generic object has an own property. A key that already
+     * has the type of its keys is not narrowed, because it may be absent.
+     *
+     * @example
+     * const lacks = <T>(source: T & Record<string, 1>, name: string) => !Object.hasOwn(source, name) && name.trim();
+     */
+    hasOwn<T extends object, Now extends "now" = "now">(
+      o: T,
+      key: Extract<keyof T, string>,
+      ...when: When<WithEs2022<IsGeneric<T, Now>>>
+    ): boolean;
+
+    /**
+     * Returns whether a generic object has an own property. A `string` is narrowed to the object's keys.
      *
      * @example
      * const read = <T extends object>(source: T, name: string) => (Object.hasOwn(source, name) ? source[name] : undefined);
@@ -156,7 +169,7 @@ declare global {
     hasOwn<T extends object, Key extends PropertyKey, Now extends "now" = "now">(
       o: T,
       key: Key,
-      ...when: When<WithEs2022<All<[IsGeneric<T, Now>, IsWideKey<Key>]>>>
+      ...when: When<WithEs2022<All<[IsGeneric<T, Now>, IsSame<Key, string>]>>>
     ): key is Extract<keyof T, Key>;
 
     /** Returns whether an object has an own property. */

@@ -8,7 +8,7 @@ import "./object-iteration";
 declare global {
   interface ObjectConstructor {
     /**
-     * Groups items by a key that may be any string or number. A group that is
+     * Returns the items in groups, by a key that may be any string or number. A group that is
      * listed is there; one that is looked up may be missing.
      *
      * @example
@@ -17,12 +17,13 @@ declare global {
      * byLength[4]?.join();
      */
     groupBy<Key extends PropertyKey = string, Item = unknown>(
-      items: Source<Item>,
+      // @ts-ignore The `es5` lib has no `Iterable`, and a hover would show an alias.
+      items: Iterable<Item>,
       keySelector: (item: Item, index: number) => Key,
       ...when: When<WithEs2024<IsOpenKey<Key>>>
     ): Keyed.Dictionary<Item[]>;
 
-    /** Groups items by the key that a function returns. */
+    /** Returns the items in groups, by the key that a function gives each. */
     groupBy<Key extends PropertyKey, Item, For extends Inference = never>(
       items: Source<Item>,
       keySelector: (item: Item, index: number) => Key,

@@ -3,9 +3,13 @@ import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-k
 import type { IsUnion } from "./internal/logic";
 import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
 
-// Inference from a map to a set pairs their signatures from the end, so these groups end as a map's does.
+// Inference from a map to a set pairs their signatures from the end, so these groups are as long as a map's.
+// The first signature is there for that alone.
 declare global {
   interface Set<T> {
+    /** Returns whether the value is in the set. */
+    has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
+
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.
@@ -52,6 +56,9 @@ declare global {
   }
 
   interface ReadonlySet<T> {
+    /** Returns whether the value is in the set. */
+    has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
+
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.

@@ -30,19 +30,23 @@ export interface Snapshot {
 }
 
 export interface Change {
+  openProjects: string[];
   openFiles: string[];
+  closeFiles: string[];
   /** The texts that differ from the disk. */
   edited: Record<string, string>;
   /** The files to read again. */
-  stale: { changed: string[] } | { invalidateAll: true };
+  changed: string[];
 }
 
 /** A running compiler. Its process ends with the linter's. */
 export interface Compiler {
   update(change: Change): Snapshot;
+  close(): void;
 }
 
 interface Api {
+  close(): void;
   updateSnapshot(change: object): Snapshot;
   createSnapshot(change: object): Updatable;
 }
@@ -58,7 +62,7 @@ const install =
 
 export interface Installed {
   manifest: string;
-  start(): Compiler;
+  start: () => Compiler;
 }
 
 /** The TypeScript 7 that a file would import, or what is wrong. */
@@ -104,25 +108,25 @@ function start71(API: ApiClass): Compiler {
   const api = new API({});
   let latest: Updatable | undefined;
   return {
-    update({ openFiles, edited, stale }) {
+    close: () => api.close(),
+    update({ edited, changed, ...opened }) {
       // A layer stays in the snapshots that follow, so a file that is no longer edited gets its text from the disk.
-      const restored = "changed" in stale ? stale.changed.map((file) => [file, textOnDisk(file) ?? ""] as const) : [];
-      const files = { ...Object.fromEntries(restored), ...edited };
-      const fileSystem = Object.keys(files).length > 0 ? { kind: "layer", files } : undefined;
-      const change = { openFiles, fileSystem, fileNotifications: stale, ensurePrograms: true };
-      return (latest = latest && "changed" in stale ? latest.update(change) : api.createSnapshot(change));
+      const files = { ...Object.fromEntries(changed.map((file) => [file, textOnDisk(file) ?? ""])), ...edited };
+      const fileSystem = changed.length > 0 ? { kind: "layer", files } : undefined;
+      const change = { ...opened, fileSystem, fileNotifications: { changed }, ensurePrograms: true };
+      return (latest = latest ? latest.update(change) : api.createSnapshot(change));
     },
   };
 }
 
 function start70(API: ApiClass): Compiler {
   let texts: Change["edited"] = {};
-  const readFile = (file: string): string | undefined => texts[resolve(file)];
-  const api = new API({ fs: { readFile } });
+  const api = new API({ fs: { readFile: (file: string): string | undefined => texts[resolve(file)] } });
   return {
-    update({ openFiles, edited, stale }) {
+    close: () => api.close(),
+    update({ edited, changed, ...opened }) {
       texts = edited;
-      return api.updateSnapshot({ openFiles, fileChanges: stale });
+      return api.updateSnapshot({ ...opened, fileChanges: { changed } });
     },
   };
 }

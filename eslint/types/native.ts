@@ -13,7 +13,7 @@ export function openNative(filename: string, text: string): CheckedFile | string
   const installed = findCompiler(file);
   if (typeof installed === "string") return installed;
   try {
-    const workspace = workspaces.get(installed.manifest) ?? new Workspace(installed.start());
+    const workspace = workspaces.get(installed.manifest) ?? new Workspace(installed.start);
     workspaces.set(installed.manifest, workspace);
     const project = workspace.projectOf(file, text);
     return project ? checkedFile(project, file) : `TypeScript 7 has no project for ${file}. Add it to a tsconfig.json.`;

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join, resolve } from "node:path";
 import { writeFiles } from "./files";
+import { diagnosticsOf } from "./in-process";
 import { root } from "./project";
 
 /** Every alias claims the `tsc` command, so each compiler is called by its path. */
@@ -61,7 +62,14 @@ export function compile(version: Version, directory: string, config: Config, fla
   return { diagnostics, output: run.stdout };
 }
 
-function parseDiagnostics(output: string, directory: string): Diagnostic[] {
+/** The diagnostics alone. This is much faster where a compiler can stay loaded. */
+export function diagnose(version: Version, directory: string, config: Config): Diagnostic[] {
+  return version < "7"
+    ? diagnosticsOf(packages[version], directory, config)
+    : compile(version, directory, config).diagnostics;
+}
+
+export function parseDiagnostics(output: string, directory: string): Diagnostic[] {
   const matches = output.matchAll(/^(?:(.+?)\((\d+),(\d+)\): )?error (TS\d+): (.*(?:\r?\n +.*)*)/gm);
   return [...matches].map(([, file, line = 0, column = 0, code = "", message = ""]) => ({
     file: file ? resolve(directory, file) : "",

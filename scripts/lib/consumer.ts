@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { scratch, writeFiles } from "./files";
-import { root } from "./project";
+import { dist, root } from "./project";
 import { succeed } from "./run";
 
 // Projects that use the package as its users do.
@@ -30,7 +30,7 @@ export function lend(directory: string, ...names: string[]): void {
 /** Packs what is built, and returns the path of the tarball. */
 export function pack(): string {
   const directory = freshCopy();
-  cpSync(join(root, "dist"), join(directory, "dist"), { recursive: true });
+  cpSync(dist, join(directory, "dist"), { recursive: true });
   succeed(directory, "npm", "pkg", "delete", "scripts.prepare");
   succeed(directory, "npm", "pack");
   return join(directory, readdirSync(directory).find((name) => name.endsWith(".tgz")) ?? "no tarball");

@@ -11,7 +11,12 @@ export function ruleConfig(plugin: ESLint.Plugin, rule: string): Linter.Config {
 }
 
 /** Lints one file of a program that is already built. A file that does not parse is an error. */
-export function lint(program: ts.Program, file: string, configs: Linter.Config[], Engine = Linter): Linter.LintMessage[] {
+export function lint(
+  program: ts.Program,
+  file: string,
+  configs: Linter.Config[],
+  Engine = Linter,
+): Linter.LintMessage[] {
   const setUp: Linter.Config = {
     files: ["**/*.{ts,tsx,mts,cts}"],
     languageOptions: { parser, parserOptions: { programs: [program] } },
@@ -28,7 +33,13 @@ export function lint(program: ts.Program, file: string, configs: Linter.Config[]
 export function programOf(directory: string, config: Config): ts.Program {
   // The compiler API refuses an empty list of files, even beside `include`.
   const json = { ...config, files: config.files?.length ? config.files : undefined };
-  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(json, ts.sys, directory, {}, join(directory, "tsconfig.json"));
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(
+    json,
+    ts.sys,
+    directory,
+    {},
+    join(directory, "tsconfig.json"),
+  );
   if (errors.length > 0) throw new Error(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
   return ts.createProgram(fileNames, options, ts.createCompilerHost(options, true));
 }

@@ -18,7 +18,12 @@ interface Output {
 /** Turns on rules of the plugin, and no other. */
 export function oxlintConfig(rules: string[], others: Record<string, string> = {}): Record<string, string> {
   const own = Object.fromEntries(rules.map((rule) => [`keyed-types/${rule}`, "error"]));
-  const config = { jsPlugins: ["keyed-types/eslint"], categories: { correctness: "off" }, rules: { ...own, ...others } };
+  const config = {
+    jsPlugins: ["keyed-types/eslint"],
+    ignorePatterns: ["node_modules"],
+    categories: { correctness: "off" },
+    rules: { ...own, ...others },
+  };
   return { ".oxlintrc.json": JSON.stringify(config) };
 }
 

@@ -8,7 +8,11 @@ export interface Finished {
 }
 
 export function exec(directory: string, command: string, ...words: string[]): Finished {
-  const { status, stdout, stderr, error } = spawnSync(command, words, { cwd: directory, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error } = spawnSync(command, words, {
+    cwd: directory,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
   if (error) throw error;
   return { status, stdout, output: stdout + stderr };
 }

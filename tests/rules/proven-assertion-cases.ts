@@ -49,7 +49,10 @@ export const valid = [
 const all = (messageId: string, bodies: string[]) => bodies.map((body) => ({ body, messageId }));
 
 export const invalid: Invalid[] = [
-  { body: "use(m.get(a)!);", message: "Nothing here proves that `m` holds `a`. Check with `has`, or handle undefined." },
+  {
+    body: "use(m.get(a)!);",
+    message: "Nothing here proves that `m` holds `a`. Check with `has`, or handle undefined.",
+  },
   {
     body: "m.set(a, user); m.delete(b); use(m.get(a)!);",
     message: "`m` may not hold `a`: `m.delete(b)` on line 18 may have removed it.",
@@ -80,9 +83,7 @@ export const invalid: Invalid[] = [
     "for (const id of ids) m.set(id, user); ids.push(a); for (const id of ids) use(m.get(id)!);",
     "const keys = [...m.keys()]; m.delete(a); for (const key of keys) use(m.get(key)!);",
   ]),
-  ...all("reassigned", [
-    "m.set(a, user); a = b; use(m.get(a)!);",
-  ]),
+  ...all("reassigned", ["m.set(a, user); a = b; use(m.get(a)!);"]),
   ...all("removed", ["[...m.keys()].forEach((key) => { use(m.get(key)!); m.clear(); });"]),
   ...all("paused", [
     "m.set(a, user); await 0; use(m.get(a)!);",

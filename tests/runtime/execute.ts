@@ -11,7 +11,8 @@ export async function execute(lines: string[], seed: number) {
   const callbacks: (() => void)[] = [];
   const functions: ((...inputs: unknown[]) => Promise<void>)[] = [];
   const reads = new Map<number, { runs: number; missing: boolean; noted: unknown[] }>();
-  const readAt = (line: number) => reads.get(line) ?? reads.set(line, { runs: 0, missing: false, noted: [] }).get(line)!;
+  const readAt = (line: number) =>
+    reads.get(line) ?? reads.set(line, { runs: 0, missing: false, noted: [] }).get(line)!;
   const emptyMaps = () => maps.forEach((each) => each.clear());
   const world = {
     define: (each: (typeof functions)[number]) => functions.push(each),
@@ -19,7 +20,9 @@ export async function execute(lines: string[], seed: number) {
     coin: () => roll(2) === 0,
     pick: () => "xyz"[roll(3)],
     fresh() {
-      const made: Map<string, unknown> = new Map([..."xyz"].filter(() => roll(3) > 0).map((name) => [name, world.spare]));
+      const made: Map<string, unknown> = new Map(
+        [..."xyz"].filter(() => roll(3) > 0).map((name) => [name, world.spare]),
+      );
       maps.push(made);
       return made;
     },
@@ -44,7 +47,13 @@ export async function execute(lines: string[], seed: number) {
     // Each function has its own dice, whatever the ones before it did.
     rolls = index * 101;
     for (let round = 0; round < 40; round++) {
-      await each(world.fresh(), { m: world.fresh(), id: world.pick() }, world.pick(), world.pick(), [..."123"].map(world.pick)).catch((error) => {
+      await each(
+        world.fresh(),
+        { m: world.fresh(), id: world.pick() },
+        world.pick(),
+        world.pick(),
+        [..."123"].map(world.pick),
+      ).catch((error) => {
         if (error !== world.thrown) throw error;
       });
       emptyMaps();

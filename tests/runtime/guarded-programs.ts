@@ -2,7 +2,10 @@ import fc from "fast-check";
 import { prelude, uses } from "./uses";
 
 const map = fc.oneof({ arbitrary: fc.constant("m"), weight: 9 }, fc.constantFrom("o.m", "o.m", "expiring", "capped"));
-const key = fc.oneof({ arbitrary: fc.constant("a"), weight: 2 }, fc.constantFrom("b", "b", "o.id", '"x"', '"y"', "queue[0]", "`${a}`"));
+const key = fc.oneof(
+  { arbitrary: fc.constant("a"), weight: 2 },
+  fc.constantFrom("b", "b", "o.id", '"x"', '"y"', "queue[0]", "`${a}`"),
+);
 const call = (method: string) => fc.tuple(map, key).map(([on, asked]) => `${on}.${method}(${asked})`);
 
 /** Fills the holes of a template with generated text. */
@@ -51,36 +54,37 @@ const keyList = fc.constantFrom(
   "queue.filter((each) => coin() || m.has(each))",
 );
 
-const blocksOf = (read: fc.Arbitrary<string>) => fc.letrec<{ block: string; statement: string }>((tie) => ({
-  block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join(" ")),
-  statement: fc.oneof(
-    { maxDepth: 3, depthIdentifier: "statement" },
-    { arbitrary: code`${read}`, weight: 6 },
-    { arbitrary: code`${change};`, weight: 3 },
-    { arbitrary: code`if (${condition}) { ${tie("block")} }`, weight: 2 },
-    code`if (${condition}) { ${tie("block")} } else { ${tie("block")} }`,
-    code`if (!(${condition})) ${fc.constantFrom("return", "throw thrown")};`,
-    code`${condition} ${fc.constantFrom("&&", "||")} (() => { ${read} })();`,
-    code`${condition} ${fc.constantFrom("&&", "||")} ${call("get").map((get) => `\nneed(${get})\n`)};`,
-    code`while (${condition} && coin()) { ${tie("block")} }`,
-    code`do { ${tie("block")} } while (coin());`,
-    code`for (const _ of [1, 2]) { if (!(${condition})) ${fc.constantFrom("continue", "break")}; ${tie("block")} }`,
-    code`{ let a = pick(); ${tie("block")} }`,
-    code`{ const found = ${condition}; ${change}; if (found) { ${tie("block")} } }`,
-    code`try { ${tie("block")} } catch { ${tie("block")} } finally { ${read} }`,
-    code`switch (pick()) { case "x": ${tie("block")} case "y": ${tie("block")} break; default: ${tie("block")} }`,
-    code`[1, 2].forEach(() => { ${read} ${call("delete")}; });`,
-    code`later(() => { ${read} });`,
-    code`m.forEach((_, b) => { ${read} ${call("delete")}; });`,
-    code`for (let a of ${keyList}) { ${tie("block")} }`,
-    code`${keyList}.forEach((a) => { ${read} ${call("delete")}; });`,
-    code`{ const keys: string[] = ${keyList}; ${change}; for (let a of keys) { ${tie("block")} } }`,
-    code`for (const each of queue) m.set(each, spare); ${change}; for (let a of queue) { ${read} }`,
-    code`{ const m = [fresh(), fresh()].find((each) => each.has(${key})); ${fc.constantFrom("", "a = pick();", "await pause();")} if (m) { ${read} } }`,
-    code`for (const _ of [1, 2]) try { if (coin()) break; ${tie("block")} } finally { ${change}; }`,
-    code`try { ${change}; if (!(${condition})) return; } finally { coin(); }`,
-  ),
-})).block;
+const blocksOf = (read: fc.Arbitrary<string>) =>
+  fc.letrec<{ block: string; statement: string }>((tie) => ({
+    block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join(" ")),
+    statement: fc.oneof(
+      { maxDepth: 3, depthIdentifier: "statement" },
+      { arbitrary: code`${read}`, weight: 6 },
+      { arbitrary: code`${change};`, weight: 3 },
+      { arbitrary: code`if (${condition}) { ${tie("block")} }`, weight: 2 },
+      code`if (${condition}) { ${tie("block")} } else { ${tie("block")} }`,
+      code`if (!(${condition})) ${fc.constantFrom("return", "throw thrown")};`,
+      code`${condition} ${fc.constantFrom("&&", "||")} (() => { ${read} })();`,
+      code`${condition} ${fc.constantFrom("&&", "||")} ${call("get").map((get) => `\nneed(${get})\n`)};`,
+      code`while (${condition} && coin()) { ${tie("block")} }`,
+      code`do { ${tie("block")} } while (coin());`,
+      code`for (const _ of [1, 2]) { if (!(${condition})) ${fc.constantFrom("continue", "break")}; ${tie("block")} }`,
+      code`{ let a = pick(); ${tie("block")} }`,
+      code`{ const found = ${condition}; ${change}; if (found) { ${tie("block")} } }`,
+      code`try { ${tie("block")} } catch { ${tie("block")} } finally { ${read} }`,
+      code`switch (pick()) { case "x": ${tie("block")} case "y": ${tie("block")} break; default: ${tie("block")} }`,
+      code`[1, 2].forEach(() => { ${read} ${call("delete")}; });`,
+      code`later(() => { ${read} });`,
+      code`m.forEach((_, b) => { ${read} ${call("delete")}; });`,
+      code`for (let a of ${keyList}) { ${tie("block")} }`,
+      code`${keyList}.forEach((a) => { ${read} ${call("delete")}; });`,
+      code`{ const keys: string[] = ${keyList}; ${change}; for (let a of keys) { ${tie("block")} } }`,
+      code`for (const each of queue) m.set(each, spare); ${change}; for (let a of queue) { ${read} }`,
+      code`{ const m = [fresh(), fresh()].find((each) => each.has(${key})); ${fc.constantFrom("", "a = pick();", "await pause();")} if (m) { ${read} } }`,
+      code`for (const _ of [1, 2]) try { if (coin()) break; ${tie("block")} } finally { ${change}; }`,
+      code`try { ${change}; if (!(${condition})) return; } finally { coin(); }`,
+    ),
+  })).block;
 
 export const header =
   "define(async (m: Items, o: { m: Items; id: string }, a: string, b: string, queue: string[]) => { " +

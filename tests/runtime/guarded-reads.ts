@@ -25,7 +25,10 @@ export async function guardedReads(seed: number, rule: Rule): Promise<Reads> {
   const directory = scratch();
   const file = join(directory, "main.ts");
   writeFiles(directory, { "main.ts": source });
-  const program = programOf(directory, { compilerOptions: strict, files: [...(rule === "proven-get" ? [bundle("dynamic-keys")] : []), file] });
+  const program = programOf(directory, {
+    compilerOptions: strict,
+    files: [...(rule === "proven-get" ? [bundle("dynamic-keys")] : []), file],
+  });
   const refused = new Set<number>();
   for (const { file: at, start = 0, code, messageText } of ts.getPreEmitDiagnostics(
     program,

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
-import { compile, strict, type Version } from "../../scripts/lib/compilers";
+import { diagnose, strict, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 
 /**
@@ -13,6 +13,10 @@ const s1 = Symbol(), s2 = Symbol(), fn = () => 0;
 enum Color { Red = "red", Blue = "blue" }
 enum Level { Low = 70, High = 71 }
 const typed = <T>(value: unknown) => value as T;`;
+
+/** Node 20 has no `Object.groupBy`. */
+const groupBy = `Object.groupBy ??= (items, keyOf) =>
+  items.reduce((groups, item, at) => ((groups[keyOf(item, at)] ??= []).push(item), groups), Object.create(null));`;
 
 const probes = `
 declare function see<const T>(value: T): (seen: T) => void;
@@ -34,7 +38,7 @@ export interface Verdict {
 
 /** Runs programs, each a function body with at most one probe a line, and notes what each probe saw. */
 export function run(programs: string[]) {
-  const lines = [prelude, ...programs.map((body) => `(() => {\n${body}\n})();`)].join("\n").split("\n");
+  const lines = [prelude, ...programs.map((body) => `(() => {\n${body}\n}).call(0);`)].join("\n").split("\n");
   const seen = lines.map(() => new Set<string>());
   const names = new Map<unknown, string>();
   const spell = (value: unknown): string => {
@@ -46,7 +50,7 @@ export function run(programs: string[]) {
   const source = lines
     .map((line, index) => line.replace(/\b(see|reach)\(/, `$1(${index}, `))
     .join("\n")
-    .replace(prelude, `${prelude}\nname([${named.join(", ")}]);`);
+    .replace(prelude, `${prelude}\n${groupBy}\nname([${named.join(", ")}]);`);
   runInNewContext(ts.transpile(source, { target: ts.ScriptTarget.ES2022 }), {
     name: (values: unknown[]) => values.forEach((value, index) => names.set(value, named[index] ?? "")),
     see: (line: number, value: unknown) => seen[line]?.add(spell(value)),
@@ -68,8 +72,8 @@ export function judge(version: Version, declarations: string[], lines: ReturnTyp
   );
   const directory = scratch();
   writeFiles(directory, { "main.ts": `${judged.map(({ text }) => text).join("\n")}\n${probes}\nexport {};` });
-  const compilerOptions = { ...strict, skipLibCheck: true, ...options };
-  const { diagnostics } = compile(version, directory, { compilerOptions, files: [...declarations, "main.ts"] });
+  const compilerOptions = { ...strict, lib: ["esnext"], skipLibCheck: true, ...options };
+  const diagnostics = diagnose(version, directory, { compilerOptions, files: [...declarations, "main.ts"] });
 
   const unjudged = new Set<number>();
   const [contradictions, errors]: [string[], string[]] = [[], []];

@@ -128,6 +128,66 @@ see(k);
 }`,
   );
 
+const includesProgram = fc
+  .tuple(someOf(storedKeys), fc.nat(3), fc.constantFrom("Array", "ReadonlyArray"), variableKey(storedKeys))
+  .map(
+    ([
+      declared,
+      size,
+      kind,
+      loop,
+    ]) => `const list = typed<${kind}<${unionOf(declared)}>>(${listOf(declared.slice(0, size))});
+${loop} if (${mayNotCompile} list.includes(k)) {
+see(k);
+} else {
+see(k);
+}`,
+  );
+
+const groupByProgram = fc
+  .tuple(someOf(values), fc.constantFrom("String(item)", "at % 2", "`${at}px` as const", 'at ? "rest" : "first"'))
+  .map(
+    ([items, key]) => `const o = Object.groupBy(typed<(${unionOf(items)})[]>(${listOf(items)}), (item, at) => ${key});
+for (const group of Object.values(o)) {
+see(group);
+}
+for (const entry of Object.entries(o)) {
+see(entry);
+}
+${mayNotCompile} see(o["absent"]);`,
+  );
+
+/** What a generic function lists, under the types that its caller sees. The keys are strings, as the entry trusts. */
+const genericProgram = fc
+  .tuple(
+    fc.uniqueArray(fc.tuple(fc.constantFrom('"a"', '"b"', '"a-b"', '"8"', "Color.Red"), fc.constantFrom(...values)), {
+      selector: ([key]) => key,
+      minLength: 1,
+    }),
+    fc.constantFrom(
+      "<T extends object>(source: T)",
+      "<K extends string>(source: Record<K, V>)",
+      "<T>(source: Readonly<T> & object)",
+    ),
+    fc.constantFrom("object", "object", "numbers", "array"),
+  )
+  .map(([members, anyHead, kind]) => {
+    const held = members.map(([, value]) => value);
+    const [head, given] = {
+      object: [
+        anyHead.replace("Record<K, V>", `Record<K, ${unionOf(held)}>`),
+        `typed<{ ${members.map(([key, { type }]) => `[${key}]: ${type};`).join(" ")} }>({ ${members.map(([key, { code }]) => `[${key}]: ${code}`).join(", ")} })`,
+      ],
+      numbers: ["<K extends number>(source: Record<K, 1>)", "{ 4: 1, 8: 1 }"],
+      array: [`<T extends (${unionOf(held)})[]>(source: T)`, listOf(held)],
+    }[kind] as [string, string];
+    const listed = ["keys", "values", "entries"].map(
+      (method) => `for (const each of (${head} => Object.${method}(source))(${given})) {\nsee(each);\n}`,
+    );
+    const owned = `(${head} => typed<string[]>(["a", "red", "absent"]).flatMap((k) => (Object.hasOwn(source, k) ? [k] : [])))(${given})`;
+    return `${listed.join("\n")}\nfor (const each of ${owned}) {\nsee(each);\n}`;
+  });
+
 const fromEntriesProgram = fc
   .tuple(
     fc.array(fc.tuple(fc.constantFrom(...storedKeys), fc.constantFrom(...values)), { minLength: 1, maxLength: 4 }),
@@ -159,5 +219,8 @@ export function programs(seed: number, exactOptional: boolean) {
     ...sample(mapProgram, 60),
     ...sample(setProgram, 30),
     ...sample(fromEntriesProgram, 60),
+    ...sample(includesProgram, 30),
+    ...sample(groupByProgram, 20),
+    ...sample(genericProgram, 30),
   ];
 }

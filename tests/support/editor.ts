@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { strict } from "../../scripts/lib/compilers";
-import { bundle, root, type Entry } from "../../scripts/lib/project";
+import { part, root, type Entry } from "../../scripts/lib/project";
 
 /** What an editor shows for a piece of code. A `|` that follows no space marks the cursor. */
 export function editorWith(...loaded: Entry[]) {
   const file = join(root, "open-in-editor.ts");
-  const { options } = ts.convertCompilerOptionsFromJson(strict, root);
+  const { options } = ts.convertCompilerOptionsFromJson({ ...strict, lib: ["esnext"] }, root);
   let text = "";
   const service = ts.createLanguageService({
     getCompilationSettings: () => options,
-    getScriptFileNames: () => [...loaded.map(bundle), file],
+    getScriptFileNames: () => [...loaded.map(part), file],
     getScriptVersion: (name) => (name === file ? text : ""),
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? "")),
     getCurrentDirectory: () => root,

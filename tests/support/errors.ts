@@ -1,10 +1,10 @@
 import { relative } from "node:path";
-import { compile, strict, type Config, type Version } from "../../scripts/lib/compilers";
+import { diagnose, strict, type Config, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 
 /** The errors of a project, each as `file:line code message`. */
 export function errorsIn(version: Version, directory: string, config: Config) {
-  return compile(version, directory, config).diagnostics.map(
+  return diagnose(version, directory, config).map(
     ({ file, line, code, message }) => `${file && relative(directory, file)}:${line} ${code} ${message}`,
   );
 }

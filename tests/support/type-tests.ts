@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join, relative } from "node:path";
-import tsd from "tsd";
 import ts from "typescript";
 import { strict, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
@@ -9,7 +9,7 @@ import { dist, root } from "../../scripts/lib/project";
 import { errorsIn } from "./errors";
 
 export const strictest = { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true };
-const typeTestOptions = { ...strict, lib: ["es2023", "dom"], resolveJsonModule: true };
+const typeTestOptions = { ...strict, lib: ["esnext", "dom"], resolveJsonModule: true };
 
 /** tsd brings one compiler. For the others, `expectType<T>(value)` becomes a call that demands the very same type. */
 export const expectType = `
@@ -34,23 +34,27 @@ export interface TypeTestRun {
   /** Entries to load first, in this order. */
   load?: string[];
   options?: object;
+  /** Loads the self-contained files for copying, in place of those that the package loads. */
+  copies?: boolean;
   /** Files to add or replace, by their path in the project. */
   files?: Record<string, string>;
 }
 
-/** A project that holds the type tests beside a copy of the built bundles. */
-function projectOf({ tests, load = [], options, files = {} }: TypeTestRun, rewrite = (text: string) => text) {
+/** A project that holds the type tests beside a copy of dist/. */
+function projectOf({ tests, load = [], options, copies, files = {} }: TypeTestRun, rewrite = (text: string) => text) {
   const directory = scratch();
+  const folder = copies ? "dist" : "dist/parts";
+  const textOf = (path: string) => readFileSync(join(root, path), "utf8").replaceAll("../dist/", `../${folder}/`);
   const paths = tests.map((name) => `tests-d/${name}.test-d.ts`);
   cpSync(dist, join(directory, "dist"), { recursive: true, filter: (path) => !path.includes(join(dist, "eslint")) });
   cpSync(join(root, "tests-d/fixtures"), join(directory, "tests-d/fixtures"), { recursive: true });
   writeFiles(directory, {
-    ...Object.fromEntries(paths.map((path) => [path, rewrite(readFileSync(join(root, path), "utf8"))])),
+    ...Object.fromEntries(paths.map((path) => [path, rewrite(textOf(path))])),
     ...files,
   });
   // `skipDefaultLibCheck` saves time on the compiler's own files; the pack's are still checked.
   const compilerOptions = { ...typeTestOptions, skipDefaultLibCheck: true, ...options };
-  return { directory, compilerOptions, files: [...load.map((entry) => `dist/${entry}.d.ts`), ...paths] };
+  return { directory, compilerOptions, files: [...load.map((entry) => `${folder}/${entry}.d.ts`), ...paths] };
 }
 
 /** Compiles type tests with one of the four compilers, and returns the errors. */
@@ -67,6 +71,7 @@ export function typeErrors(version: Version, run: TypeTestRun) {
 export async function tsdErrors(run: TypeTestRun) {
   const { directory, compilerOptions, files } = projectOf(run);
   writeFiles(directory, { "package.json": "{}", "tsconfig.json": JSON.stringify({ compilerOptions }) });
-  const diagnostics = await tsd({ cwd: directory, typingsFile: "dist/global.d.ts", testFiles: files });
+  const { default: tsd } = createRequire(__filename)("tsd") as typeof import("tsd");
+  const diagnostics = await tsd({ cwd: directory, typingsFile: "dist/parts/global.d.ts", testFiles: files });
   return diagnostics.map(({ fileName, line, message }) => `${relative(directory, fileName)}:${line} ${message}`);
 }

@@ -35,6 +35,6 @@ export type InCalls<For, T> = [For] extends [never] ? T : IsAny<For> extends tru
  * arguments are subtypes of its parameters, and a subtype may not lack an optional property.
  */
 export interface LastResort {
-  has: unknown;
+  valueOf: unknown;
   " last resort"?: never;
 }

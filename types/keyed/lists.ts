@@ -1,16 +1,8 @@
-import type {
-  EntriesOnly,
-  Inferred,
-  iterator,
-  IsBeside,
-  IteratorOf,
-  LooseStep,
-  Step,
-} from "../internal/iteration/list";
+import type { EntriesOnly, Inferred, iterator, IteratorOf, LooseStep, Step } from "../internal/iteration/list";
 import type { ListBase } from "../internal/iteration/list-base";
 import type { NeedsEs2015, NeedsEs2016 } from "../internal/lib";
 import type { IsUnion } from "../internal/logic";
-import type { InCalls, Inference, When } from "../internal/overloads";
+import type { InCalls, Inference, LastResort, When } from "../internal/overloads";
 
 declare global {
   namespace Keyed {
@@ -31,11 +23,17 @@ declare global {
       // A call on a union of lists needs a signature that all members share, so some mention only `this`.
 
       includes<For extends Inference = never>(
+        this: LastResort,
         item: InCalls<For, Standard>,
         fromIndex?: number,
         ...lib: NeedsEs2016
       ): boolean;
-      includes(item: Item | Inferred<Item, Standard>, fromIndex?: number, ...lib: NeedsEs2016): boolean;
+      includes(
+        this: LastResort,
+        item: Item | Inferred<Item, Standard>,
+        fromIndex?: number,
+        ...lib: NeedsEs2016
+      ): boolean;
       indexOf<For extends Inference = never>(item: InCalls<For, Standard>, fromIndex?: number): number;
       indexOf(item: Item | Inferred<Item, Standard>, fromIndex?: number): number;
       lastIndexOf<For extends Inference = never>(item: InCalls<For, Standard>, fromIndex?: number): number;
@@ -65,6 +63,7 @@ declare global {
       filter<Several extends unknown[]>(
         this: Several,
         predicate: (item: Several[number], index: number, array: Several[number][]) => unknown,
+        thisArg?: {} | null,
         ...when: When<IsUnion<Several>>
       ): Several;
       filter<Kept extends Item>(
@@ -72,9 +71,9 @@ declare global {
         thisArg?: any,
       ): List<Kept, Standard>;
       filter<Kept extends Standard>(
-        predicate: (item: Standard, index: number, array: Standard[]) => item is Kept,
-        ...when: When<IsBeside<Kept, Item>>
-      ): Kept[];
+        predicate: (item: Item | Kept, index: number, array: Item[]) => item is Kept,
+        thisArg?: any,
+      ): List<Kept & Item, Kept>;
       filter<Kept extends Item>(
         predicate: (item: Item, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
@@ -92,6 +91,12 @@ declare global {
         start: Total,
         ...when: When<IsUnion<Several>>
       ): Total;
+      reduce<Several extends unknown[]>(
+        this: Several,
+        step: LooseStep<Standard, Several[number]>,
+        start?: Standard,
+        ...when: When<IsUnion<Several>>
+      ): Standard;
       reduce(step: Step<Item, Item>): Item;
       reduce(step: Step<Item, Item>, start: Item): Item;
       reduce(step: Step<Standard, Item>, start: Standard & EntriesOnly<Standard>): Standard;
@@ -115,6 +120,12 @@ declare global {
         start: Total,
         ...when: When<IsUnion<Several>>
       ): Total;
+      reduceRight<Several extends unknown[]>(
+        this: Several,
+        step: LooseStep<Standard, Several[number]>,
+        start?: Standard,
+        ...when: When<IsUnion<Several>>
+      ): Standard;
       reduceRight(step: Step<Item, Item>): Item;
       reduceRight(step: Step<Item, Item>, start: Item): Item;
       reduceRight(step: Step<Standard, Item>, start: Standard & EntriesOnly<Standard>): Standard;

@@ -2,7 +2,7 @@ import type { IsLiteral, IsSingleKey } from "../keys/single-key";
 import type { Source } from "../lib";
 import type { All, IsAny, IsNever, Not } from "../logic";
 
-export type Entry<Key extends PropertyKey = PropertyKey, Value = unknown> = readonly [Key, Value];
+export type Entry<Key extends PropertyKey = PropertyKey> = readonly [Key, unknown];
 
 /** The entries that an array, a Map or another iterable gives. */
 export type EntryIn<List> = List extends readonly unknown[]

@@ -1,5 +1,5 @@
 import type { WellKnownSymbol } from "../lib";
-import type { Fits, IsAny, Not } from "../logic";
+import type { IsAny } from "../logic";
 
 /** `Symbol.iterator`, under a name that also compiles with a `lib` that has no symbols. */
 export declare const iterator: WellKnownSymbol<"iterator", " iterator">;
@@ -18,6 +18,3 @@ export type LooseStep<Total, Item> = { step(total: Total, item: Item, index: num
 
 /** Only a start such as `["", 0]` needs the standard type as its context, to be read as a pair. */
 export type EntriesOnly<Standard> = IsAny<Standard> extends true ? never : Standard extends unknown[] ? unknown : never;
-
-/** True for a guard that rules out some items. One that every item passes says less than the list's own type. */
-export type IsBeside<Kept, Item> = Not<Fits<Item, Kept>>;

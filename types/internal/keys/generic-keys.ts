@@ -11,10 +11,3 @@ type Probe<T> = { now: { holds: { [Name in "concrete" as keyof T extends unknown
 
 /** True for `Record<Key, V>` with a generic `Key`. */
 export type IsGenericRecord<T, Key, Now extends "now"> = All<[IsGeneric<T, Now>, IsSame<keyof T, Key>]>;
-
-/** Only a key that may be any string, number or symbol keeps its whole type after a failed check. */
-export type IsWideKey<Key> = Key extends unknown
-  ? IsSame<Key, string> | IsSame<Key, number> | IsSame<Key, symbol> extends false
-    ? false
-    : true
-  : never;

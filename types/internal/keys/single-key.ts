@@ -10,7 +10,5 @@ export type IsLiteral<Key> = Key extends PropertyKey
     ? Not<Fits<{}, Record<`${Key}`, never>>>
     : false;
 
-/** True for `string`, `number` or both. A dictionary has no place for a symbol. */
-export type IsOpenKey<Key> = All<
-  [Fits<Key, string | number>, Some<Fits<string, Key> | Fits<`${number}`, `${Key & number}`>>]
->;
+/** True for strings and numbers that no list of literals spells out. A dictionary has no place for a symbol. */
+export type IsOpenKey<Key> = All<[Fits<Key, string | number>, Not<IsLiteral<Key>>]>;
