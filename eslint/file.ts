@@ -38,7 +38,9 @@ function isOxlint({ languageOptions }: Context): boolean {
 export function mayReadProof(context: Context): boolean {
   const offsets = isOxlint(context) && !isOutOfReach(context) ? offsetsOfGet(context) : [];
   try {
-    return offsets.length === 0 || typeFacts(checkerFor(context.filename, context.sourceCode)).mayNameProof(offsets);
+    if (offsets.length === 0) return true;
+    const checked = checkerFor(context.filename, context.sourceCode);
+    return Boolean(checked && typeFacts(checked).mayNameProof(offsets));
   } catch (error) {
     if (error instanceof NoTypeInformation) return true;
     throw error;
@@ -63,7 +65,9 @@ export function checkEach<Found>(
     const first = flow.steps.find((step) => pick(step));
     if (!first) return;
     try {
-      const file = { sourceCode, flow, types: typeFacts(checkerFor(filename, sourceCode)), pending: new Set<Node>() };
+      const checked = checkerFor(filename, sourceCode);
+      if (!checked) return;
+      const file = { sourceCode, flow, types: typeFacts(checked), pending: new Set<Node>() };
       for (const found of flow.steps.map(pick)) if (found) check(file, found);
     } catch (error) {
       if (!(error instanceof NoTypeInformation)) throw error;

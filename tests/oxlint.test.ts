@@ -58,7 +58,8 @@ for (const typescript of ["typescript-7.0", "typescript-7.1"]) {
         }),
         "tsconfig.app.json": tsconfig(withPack, { include: ["src"] }),
         "tsconfig.node.json": tsconfig([], { include: ["vite.config.ts"] }),
-        "packages/a/tsconfig.json": tsconfig(withPack),
+        "packages/a/tsconfig.json": `// A comment, with "references".\n${tsconfig(withPack, { files: ["main.ts"] })}`,
+        "packages/a/main.ts": 'import "./x";',
         "packages/b/tsconfig.json": tsconfig([]),
         ...Object.fromEntries(
           [

@@ -13,9 +13,6 @@ export interface NativeNode {
 
 export interface Project {
   configFileName?: string;
-  parsedCommandLine?: { fileNames: string[] };
-  /** Of 7.0. */
-  rootFiles?: string[];
   program: { getSourceFile(file: string): NativeNode | undefined };
   checker: {
     resolveName(name: string, meaning: number, location: object): object | undefined;
@@ -25,14 +22,11 @@ export interface Project {
 
 export interface Snapshot {
   getProjects(): Project[];
-  getDefaultProjectForFile(file: string): Project | undefined;
   dispose(): void;
 }
 
 export interface Change {
   openProjects: string[];
-  openFiles: string[];
-  closeFiles: string[];
   /** The texts that differ from the disk. */
   edited: Record<string, string>;
   /** The files to read again. */
@@ -41,11 +35,13 @@ export interface Change {
 
 /** A running compiler. Its process ends with the linter's. */
 export interface Compiler {
+  filesOf(config: string): string[];
   update(change: Change): Snapshot;
   close(): void;
 }
 
 interface Api {
+  parseConfigFile(config: string): { fileNames?: string[] | null };
   close(): void;
   updateSnapshot(change: object): Snapshot;
   createSnapshot(change: object): Updatable;
@@ -104,16 +100,20 @@ function attempt<Result>(run: () => Result): Result | undefined {
   }
 }
 
+function common(api: Api): Omit<Compiler, "update"> {
+  return { close: () => api.close(), filesOf: (config) => api.parseConfigFile(config).fileNames ?? [] };
+}
+
 function start71(API: ApiClass): Compiler {
   const api = new API({});
   let latest: Updatable | undefined;
   return {
-    close: () => api.close(),
-    update({ edited, changed, ...opened }) {
+    ...common(api),
+    update({ edited, changed, openProjects }) {
       // A layer stays in the snapshots that follow, so a file that is no longer edited gets its text from the disk.
       const files = { ...Object.fromEntries(changed.map((file) => [file, textOnDisk(file) ?? ""])), ...edited };
       const fileSystem = changed.length > 0 ? { kind: "layer", files } : undefined;
-      const change = { ...opened, fileSystem, fileNotifications: { changed }, ensurePrograms: true };
+      const change = { openProjects, fileSystem, fileNotifications: { changed }, ensurePrograms: true };
       return (latest = latest ? latest.update(change) : api.createSnapshot(change));
     },
   };
@@ -123,10 +123,10 @@ function start70(API: ApiClass): Compiler {
   let texts: Change["edited"] = {};
   const api = new API({ fs: { readFile: (file: string): string | undefined => texts[resolve(file)] } });
   return {
-    close: () => api.close(),
-    update({ edited, changed, ...opened }) {
+    ...common(api),
+    update({ edited, changed, openProjects }) {
       texts = edited;
-      return api.updateSnapshot({ ...opened, fileChanges: { changed } });
+      return api.updateSnapshot({ openProjects, fileChanges: { changed } });
     },
   };
 }

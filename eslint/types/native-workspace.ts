@@ -1,15 +1,10 @@
-import { existsSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { configsFor } from "./configs";
 import { textOnDisk, type Change, type Compiler, type Project, type Snapshot } from "./native-api";
 
 /** A run from the command line takes file after file. After a longer pause, the linter is waiting in an editor. */
 const pauseMs = 1000;
-
-/** A project that the compiler has loaded. */
-interface Loaded {
-  config: string;
-  files: Set<string>;
-}
 
 /** One running compiler, kept in step with the disk and with the text that is being linted. */
 export class Workspace {
@@ -17,10 +12,8 @@ export class Workspace {
   private snapshot?: Snapshot;
   /** The text being linted, if it differs from the disk. */
   private edited: Change["edited"] = {};
-  /** The compiler keeps the text that an open file had, so all are closed when a text changes. */
-  private openFiles: string[] = [];
-  /** By the tsconfig.json nearest to a file, or by the file's folder where that one only refers to others. */
-  private readonly loaded = new Map<string, Loaded>();
+  /** The files that each config includes. */
+  private readonly included = new Map<string, Set<string>>();
   private readonly linted = new Set<string>();
   private readAt = Date.now();
   private usedAt = Date.now();
@@ -29,52 +22,50 @@ export class Workspace {
     this.compiler = start();
   }
 
+  /** The project that includes a file, or else one that imports it. */
   projectOf(file: string, text: string): Project | undefined {
-    const mayBeStale = this.linted.has(file) || Date.now() - this.usedAt > pauseMs || isNewer(file, this.readAt);
-    const saved = mayBeStale ? this.savedFiles() : [];
-    if (!saved) this.restart();
-    const wasEdited = Object.keys(this.edited);
-    this.edited = text === textOnDisk(file) ? {} : { [file]: text };
-    const changed = [...(saved ?? []), ...wasEdited, ...Object.keys(this.edited)];
-    if (changed.length > 0) this.update({ changed });
-
-    const nearest = nearestConfig(dirname(file));
-    const known = [nearest, dirname(file)].map((key) => this.loaded.get(key)).find((each) => each?.files.has(file));
-    const project = known
-      ? this.snapshot?.getProjects().find(({ configFileName }) => configFileName === known.config)
-      : this.open(file, nearest);
+    this.refresh(file, text);
+    const configs = configsFor(dirname(file));
+    const config =
+      configs.find((each) => this.filesOf(each).has(file)) ??
+      configs.find((each) => this.filesOf(each).size > 0 && this.load(each)?.program.getSourceFile(file));
+    const project = config === undefined ? undefined : this.load(config);
     this.linted.add(file);
     this.usedAt = Date.now();
     return project;
   }
 
-  /** Lets the compiler find a file's project, as it does for an editor, and remembers it for the files beside it. */
-  private open(file: string, nearest: string): Project | undefined {
-    this.update({ openFiles: [file] });
-    const project = this.snapshot?.getDefaultProjectForFile(file);
-    const config = project?.configFileName;
-    if (project && config && existsSync(config)) {
-      const files = [...this.loaded.values()].find((each) => each.config === config)?.files ?? rootFilesOf(project);
-      this.loaded.set(resolve(config) === nearest ? nearest : dirname(file), { config, files });
-    }
-    return project;
+  private filesOf(config: string): Set<string> {
+    const files = this.included.get(config) ?? new Set(this.compiler.filesOf(config).map((file) => resolve(file)));
+    this.included.set(config, files);
+    return files;
   }
 
-  private update({ openFiles = [], changed = [] }: Partial<Change>): void {
+  private load(config: string): Project | undefined {
+    const find = (): Project | undefined =>
+      this.snapshot?.getProjects().find(({ configFileName = "" }) => resolve(configFileName) === config);
+    if (!find()) this.update([config], []);
+    return find();
+  }
+
+  private update(openProjects: string[], changed: string[]): void {
     const previous = this.snapshot;
-    const openProjects = [...new Set([...this.loaded.values()].map(({ config }) => config))];
-    // Never in a request that opens a file: that crashes 7.1 where a tsconfig.json has references.
-    const closeFiles = changed.length > 0 ? this.openFiles.splice(0) : [];
-    this.snapshot = this.compiler.update({ openProjects, openFiles, closeFiles, changed, edited: this.edited });
-    this.openFiles.push(...openFiles.filter((file) => !this.openFiles.includes(file)));
+    this.snapshot = this.compiler.update({ openProjects, changed, edited: this.edited });
     previous?.dispose();
   }
 
-  private restart(): void {
-    this.compiler.close();
-    this.compiler = this.start();
-    [this.snapshot, this.openFiles, this.edited] = [undefined, [], {}];
-    this.loaded.clear();
+  private refresh(file: string, text: string): void {
+    const mayBeStale = this.linted.has(file) || Date.now() - this.usedAt > pauseMs || isNewer(file, this.readAt);
+    const saved = mayBeStale ? this.savedFiles() : [];
+    if (!saved) {
+      this.compiler.close();
+      [this.compiler, this.snapshot, this.edited] = [this.start(), undefined, {}];
+      this.included.clear();
+    }
+    const wasEdited = Object.keys(this.edited);
+    this.edited = text === textOnDisk(file) ? {} : { [file]: text };
+    const changed = [...(saved ?? []), ...wasEdited, ...Object.keys(this.edited)];
+    if (changed.length > 0) this.update([], changed);
   }
 
   /** The source files that were saved since the last look. Nothing if more has changed: a config, or what a folder holds. */
@@ -82,12 +73,10 @@ export class Workspace {
     const { readAt } = this;
     this.readAt = Date.now();
     const isChanged = (path: string): boolean => isNewer(path, readAt);
-    const projects = [...this.loaded.values()];
-    const files = [...new Set(projects.flatMap((each) => [...each.files]))];
-    const around = projects.flatMap(({ config }) => [config, dirname(config)]);
-    return [...around, ...new Set(files.map((each) => dirname(each)))].some(isChanged)
-      ? undefined
-      : files.filter(isChanged);
+    const configs = [...this.included.keys()];
+    const files = [...new Set([...this.included.values()].flatMap((each) => [...each]))];
+    const folders = new Set([...configs, ...files].map((path) => dirname(path)));
+    return [...configs, ...folders].some(isChanged) ? undefined : files.filter(isChanged);
   }
 }
 
@@ -96,15 +85,4 @@ function isNewer(path: string, time: number): boolean {
   const changedAt = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
   // A date in the future, as an archive may set, would count as a change for ever.
   return changedAt === undefined || (time - 10 <= changedAt && changedAt <= Date.now() + 10);
-}
-
-function rootFilesOf({ parsedCommandLine, rootFiles = [] }: Project): Set<string> {
-  return new Set((parsedCommandLine?.fileNames ?? rootFiles).map((file) => resolve(file)));
-}
-
-function nearestConfig(directory: string): string {
-  const config = ["tsconfig.json", "jsconfig.json"]
-    .map((name) => join(directory, name))
-    .find((path) => existsSync(path));
-  return config ?? (dirname(directory) === directory ? "" : nearestConfig(dirname(directory)));
 }

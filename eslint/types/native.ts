@@ -7,8 +7,11 @@ import { Workspace } from "./native-workspace";
 /** By the manifest of each compiler, since the workspaces of a repository may differ in theirs. */
 const workspaces = new Map<string, Workspace>();
 
-/** Opens a file in the project's own TypeScript 7, which starts on first use. A string says why that failed. */
-export function openNative(filename: string, text: string): CheckedFile | string {
+/**
+ * Opens a file in the project's own TypeScript 7, which starts on first use. A string says why that failed.
+ * Nothing comes back for a file of no project, which `tsc` does not check either.
+ */
+export function openNative(filename: string, text: string): CheckedFile | string | undefined {
   const file = resolve(filename);
   const installed = findCompiler(file);
   if (typeof installed === "string") return installed;
@@ -16,7 +19,7 @@ export function openNative(filename: string, text: string): CheckedFile | string
     const workspace = workspaces.get(installed.manifest) ?? new Workspace(installed.start);
     workspaces.set(installed.manifest, workspace);
     const project = workspace.projectOf(file, text);
-    return project ? checkedFile(project, file) : `TypeScript 7 has no project for ${file}. Add it to a tsconfig.json.`;
+    return project && checkedFile(project, file);
   } catch (error) {
     workspaces.delete(installed.manifest);
     return failureOf(error);

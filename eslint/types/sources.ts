@@ -17,13 +17,15 @@ export class NoTypeInformation extends Error {
 }
 
 /** By the tree of each file, so that the rules share one opening of it. */
-const openFiles = new WeakMap<object, CheckedFile | string>();
+const openFiles = new WeakMap<object, CheckedFile | string | undefined>();
 
 /** The types of a file: from typescript-eslint's program if there is one, else from the project's TypeScript 7. */
-export function checkerFor(filename: string, sourceCode: Readonly<TSESLint.SourceCode>): CheckedFile {
+export function checkerFor(filename: string, sourceCode: Readonly<TSESLint.SourceCode>): CheckedFile | undefined {
   const services = sourceCode.parserServices as ParserServices | undefined;
   if (!services?.program) {
-    const opened = openFiles.get(sourceCode.ast) ?? openNative(filename, sourceCode.text);
+    const opened = openFiles.has(sourceCode.ast)
+      ? openFiles.get(sourceCode.ast)
+      : openNative(filename, sourceCode.text);
     openFiles.set(sourceCode.ast, opened);
     if (typeof opened === "string") throw new NoTypeInformation(opened);
     return opened;
