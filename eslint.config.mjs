@@ -3,7 +3,13 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 /** Compiled by a script or a test with options of its own, so outside tsconfig.json. */
-const samples = ["tests-d/**", "scripts/baseline/**", "scripts/corpus/canary.ts", "scripts/demo/example.ts"];
+const samples = [
+  "tests-d/**",
+  "scripts/baseline/**",
+  "scripts/corpus/canary.ts",
+  "scripts/demo/example.ts",
+  "scripts/stacks/projects/**",
+];
 
 export default defineConfig(
   globalIgnores(["dist", ".cache"]),
@@ -23,6 +29,7 @@ export default defineConfig(
   },
   {
     files: ["{eslint,scripts}/**/*.ts"],
+    ignores: ["scripts/stacks/projects/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

@@ -234,3 +234,12 @@ export function searches(either: string | string[], lists: string[] | readonly n
   expectType<[searchElement: string, fromIndex?: number | undefined]>(loose as Parameters<string[]["includes"]>);
   expectType<[{ a: 1 }]>(tuple);
 }
+
+// The wanted map gives a class its type arguments, however many signatures of `has` the class has.
+declare class Store<K, V> extends Map<K, V> {
+  has(key: K): boolean;
+  has(key: never): this is never;
+  has(key: never): key is never;
+  has(key: K): boolean;
+}
+export const store: Map<string, number> = new Store();

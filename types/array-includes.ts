@@ -1,9 +1,10 @@
 import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-key";
 import type { Inferred } from "./internal/iteration/list";
 import type { WithEs2016 } from "./internal/lib";
-import type { InCalls, Inference, InferenceOnly, When } from "./internal/overloads";
+import type { Inference, InferenceOnly, When } from "./internal/overloads";
 import "./keyed/lists";
 
+// These are the overloads of set-has. The note in map-has explains `Wide`.
 declare global {
   interface Array<T> {
     /**
@@ -13,7 +14,7 @@ declare global {
      * declare const sizes: Array<"s" | "m">, text: string;
      * if (sizes.includes(text)) text satisfies "s" | "m";
      */
-    includes<const Value, Found extends Value = FoundAmong<Value, T>>(
+    includes<const Value extends Wide, Found extends Value = FoundAmong<Value, T>, Wide extends T = any>(
       value: Value,
       fromIndex?: number,
       ...when: When<WithEs2016<CanNarrowWider<Value, T>>>
@@ -27,7 +28,11 @@ declare global {
      * declare const sizes: Array<"s" | "m">, size: "m" | "xl";
      * sizes.includes(size);
      */
-    includes<const Value>(value: Value, fromIndex?: number, ...when: When<WithEs2016<IsWider<Value, T>>>): boolean;
+    includes<const Value extends Wide, Wide extends T = any>(
+      value: Value,
+      fromIndex?: number,
+      ...when: When<WithEs2016<IsWider<Value, T>>>
+    ): boolean;
 
     /** Returns whether the value is in the array. */
     includes<For extends Inference = never>(searchElement: T, fromIndex?: number, ...when: InferenceOnly<For>): boolean;
@@ -41,7 +46,7 @@ declare global {
      * declare const sizes: ReadonlyArray<"s" | "m">, text: string;
      * if (sizes.includes(text)) text satisfies "s" | "m";
      */
-    includes<const Value, Found extends Value = FoundAmong<Value, T>>(
+    includes<const Value extends Wide, Found extends Value = FoundAmong<Value, T>, Wide extends T = any>(
       value: Value,
       fromIndex?: number,
       ...when: When<WithEs2016<CanNarrowWider<Value, T>>>
@@ -55,7 +60,11 @@ declare global {
      * declare const sizes: ReadonlyArray<"s" | "m">, size: "m" | "xl";
      * sizes.includes(size);
      */
-    includes<const Value>(value: Value, fromIndex?: number, ...when: When<WithEs2016<IsWider<Value, T>>>): boolean;
+    includes<const Value extends Wide, Wide extends T = any>(
+      value: Value,
+      fromIndex?: number,
+      ...when: When<WithEs2016<IsWider<Value, T>>>
+    ): boolean;
 
     /** Returns whether the value is in the array. */
     includes<For extends Inference = never>(searchElement: T, fromIndex?: number, ...when: InferenceOnly<For>): boolean;
@@ -71,11 +80,7 @@ declare global {
        * declare const keys: Keyed.Keys<"width" | "height">, text: string;
        * if (keys.includes(text)) text satisfies "width" | "height";
        */
-      includes<
-        const Value extends InCalls<For, unknown>,
-        Found extends Value = FoundAmong<Value, Item>,
-        For extends Inference = never,
-      >(
+      includes<const Value extends Wide, Found extends Value = FoundAmong<Value, Item>, Wide extends Item = any>(
         value: Value,
         fromIndex?: number,
         ...when: When<WithEs2016<CanNarrowWider<Value, Item>>>

@@ -9,6 +9,7 @@ import "./keyed/proof";
 // A predicate names only a type parameter, `Proved` or `Found`, so that comparing two maps never looks inside it.
 // `Self` must be a map, so that a `has` moved to another object proves nothing about it. It stands in for the type
 // `this`, which would have the compiler build and compare every signature anew after each check.
+// `Wide` is `any` in a call and `K` to inference, which may pair any of these with a signature of another type.
 declare global {
   interface Map<K, V> {
     /**
@@ -33,7 +34,7 @@ declare global {
      * declare const sizes: Map<"s" | "m", number>, text: string;
      * if (sizes.has(text)) text satisfies "s" | "m";
      */
-    has<const Key, Found extends Key = FoundAmong<Key, K>>(
+    has<const Key extends Wide, Found extends Key = FoundAmong<Key, K>, Wide extends K = any>(
       key: Key,
       ...when: When<CanNarrowWider<Key, K>>
     ): key is Found;
@@ -46,7 +47,7 @@ declare global {
      * declare const sizes: Map<"s" | "m", number>, size: "m" | "xl";
      * sizes.has(size);
      */
-    has<const Key>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+    has<const Key extends Wide, Wide extends K = any>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
 
     /**
      * Returns whether the key is in one of a union of maps.
@@ -99,7 +100,7 @@ declare global {
      * declare const sizes: ReadonlyMap<"s" | "m", number>, text: string;
      * if (sizes.has(text)) text satisfies "s" | "m";
      */
-    has<const Key, Found extends Key = FoundAmong<Key, K>>(
+    has<const Key extends Wide, Found extends Key = FoundAmong<Key, K>, Wide extends K = any>(
       key: Key,
       ...when: When<CanNarrowWider<Key, K>>
     ): key is Found;
@@ -112,7 +113,7 @@ declare global {
      * declare const sizes: ReadonlyMap<"s" | "m", number>, size: "m" | "xl";
      * sizes.has(size);
      */
-    has<const Key>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+    has<const Key extends Wide, Wide extends K = any>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
 
     /**
      * Returns whether the key is in one of a union of maps.
@@ -165,7 +166,7 @@ declare global {
      * declare const notes: WeakMap<Date, string>, thing: unknown;
      * if (notes.has(thing)) thing.getTime();
      */
-    has<const Key, Found extends Key = FoundAmong<Key, K>>(
+    has<const Key extends Wide, Found extends Key = FoundAmong<Key, K>, Wide extends K = any>(
       key: Key,
       ...when: When<CanNarrowWider<Key, K>>
     ): key is Found;
@@ -178,7 +179,7 @@ declare global {
      * declare const notes: WeakMap<Date, string>, date: Date | undefined;
      * notes.has(date);
      */
-    has<const Key>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+    has<const Key extends Wide, Wide extends K = any>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
 
     /**
      * Returns whether the key is in one of a union of maps.

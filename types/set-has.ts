@@ -3,13 +3,9 @@ import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-k
 import type { IsUnion } from "./internal/logic";
 import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
 
-// Inference from a map to a set pairs their signatures from the end, so these groups are as long as a map's.
-// The first signature is there for that alone.
+// These are the overloads of map-has that narrow a key. The note there explains `Wide`.
 declare global {
   interface Set<T> {
-    /** Returns whether the value is in the set. */
-    has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
-
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.
@@ -18,7 +14,7 @@ declare global {
      * declare const sizes: Set<"s" | "m">, text: string;
      * if (sizes.has(text)) text satisfies "s" | "m";
      */
-    has<const Value, Found extends Value = FoundAmong<Value, T>>(
+    has<const Value extends Wide, Found extends Value = FoundAmong<Value, T>, Wide extends T = any>(
       value: Value,
       ...when: When<CanNarrowWider<Value, T>>
     ): value is Found;
@@ -31,7 +27,7 @@ declare global {
      * declare const sizes: Set<"s" | "m">, size: "m" | "xl";
      * sizes.has(size);
      */
-    has<const Value>(value: Value, ...when: When<IsWider<Value, T>>): boolean;
+    has<const Value extends Wide, Wide extends T = any>(value: Value, ...when: When<IsWider<Value, T>>): boolean;
 
     /**
      * Returns whether the value is in one of a union of sets.
@@ -56,9 +52,6 @@ declare global {
   }
 
   interface ReadonlySet<T> {
-    /** Returns whether the value is in the set. */
-    has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
-
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.
@@ -67,7 +60,7 @@ declare global {
      * declare const sizes: ReadonlySet<"s" | "m">, text: string;
      * if (sizes.has(text)) text satisfies "s" | "m";
      */
-    has<const Value, Found extends Value = FoundAmong<Value, T>>(
+    has<const Value extends Wide, Found extends Value = FoundAmong<Value, T>, Wide extends T = any>(
       value: Value,
       ...when: When<CanNarrowWider<Value, T>>
     ): value is Found;
@@ -80,7 +73,7 @@ declare global {
      * declare const sizes: ReadonlySet<"s" | "m">, size: "m" | "xl";
      * sizes.has(size);
      */
-    has<const Value>(value: Value, ...when: When<IsWider<Value, T>>): boolean;
+    has<const Value extends Wide, Wide extends T = any>(value: Value, ...when: When<IsWider<Value, T>>): boolean;
 
     /**
      * Returns whether the value is in one of a union of sets.

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
-import { main } from "../lib/main";
+import { chosen, main } from "../lib/main";
 import { addOns, bundle, obviousOverloads, type Entry } from "../lib/project";
 import { table } from "../lib/table";
 import { reasonFor } from "./accepted";
@@ -46,10 +46,7 @@ function survey(name: string): number[] {
 }
 
 main(() => {
-  const asked = process.argv.slice(2);
-  const unknown = asked.find((name) => !packageNames.includes(name));
-  if (unknown) throw new Error(`${unknown} is not in the list. Choose from: ${packageNames.join(", ")}`);
-  const names = asked.length > 0 ? asked : packageNames;
+  const names = chosen(process.argv.slice(2), packageNames);
 
   installCorpus();
   const figures = names.map((name, index) => {

@@ -7,3 +7,10 @@ export function main(script: () => Promise<void> | void): void {
       process.exitCode = 1;
     });
 }
+
+/** The names given on a command line, or all if there are none. */
+export function chosen(asked: string[], all: string[]): string[] {
+  const unknown = asked.find((name) => !all.includes(name));
+  if (unknown) throw new Error(`${unknown} is not in the list. Choose from: ${all.join(", ")}`);
+  return asked.length > 0 ? [...new Set(asked)] : all;
+}

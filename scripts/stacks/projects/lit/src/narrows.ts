@@ -1,0 +1,3 @@
+export function ageOf(ages: Map<string, number>, name: string): number {
+  return ages.has(name) ? ages.get(name) : 0;
+}

@@ -1,0 +1,3 @@
+import { observable } from "mobx";
+
+export const store: ReadonlyMap<string, number> = observable.map();

@@ -1,0 +1,4 @@
+packages:
+  - packages/*
+# Nothing is found by luck.
+hoist: false

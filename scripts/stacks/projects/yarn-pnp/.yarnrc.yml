@@ -1,0 +1,5 @@
+nodeLinker: pnp
+pnpFallbackMode: none
+enableScripts: false
+enableTelemetry: false
+enableImmutableInstalls: false
