@@ -53,6 +53,16 @@ export function arrays<T extends Date[]>(list: T) {
   expectType<[string, Date][]>(Object.entries(list));
 }
 
+export function recordOrArray<Id extends string, V>(all: Record<Id, V> | readonly V[]) {
+  expectType<V[]>(Object.values(all));
+  expectType<[string, V][]>(Object.entries(all));
+}
+
+export function frozen<T extends object>(source: Readonly<T>, see: (key: keyof T, value: T[keyof T]) => void) {
+  for (const [key, value] of Object.entries(source)) see(key, value);
+  return Object.values(source) satisfies T[keyof T][];
+}
+
 export function promises<T extends Record<string, Promise<Date>>>(jobs: T): Promise<Date[]> {
   expectType<T[Extract<keyof T, string>][]>(Object.values(jobs));
   return Promise.all(Object.values(jobs));

@@ -65,14 +65,14 @@ declare global {
     ): Item[];
 
     /**
-     * Returns the values of a record with generic keys.
+     * Returns the values of a record with generic keys, or of a union of one with an array.
      *
      * @example
      * const dates = <Id extends string>(byId: Record<Id, Date>): Date[] => Object.values(byId);
      */
-    values<T, Key extends PropertyKey, Value, Now extends "now" = "now">(
-      o: T & Record<Key, Value>,
-      ...when: When<WithEs2017<IsGenericRecord<T, Key, Now>>>
+    values<Key extends PropertyKey, Value, Now extends "now" = "now">(
+      o: Record<Key, Value> | readonly Value[],
+      ...when: When<WithEs2017<IsGeneric<Record<Key, 0>, Now>>>
     ): Value[];
 
     /**
@@ -132,6 +132,17 @@ declare global {
       o: T & Record<Key, Value>,
       ...when: When<WithEs2017<IsGenericRecord<T, Key, Now>>>
     ): Keyed.Entries<[Key, Value]>;
+
+    /**
+     * Returns the keys and values of a union of an array and a record with generic keys.
+     *
+     * @example
+     * const pairs = <Id extends string>(all: Record<Id, Date> | Date[]): [string, Date][] => Object.entries(all);
+     */
+    entries<Key extends PropertyKey, Value, Now extends "now" = "now">(
+      o: Record<Key, Value> | readonly Value[],
+      ...when: When<WithEs2017<IsGeneric<Record<Key, 0>, Now>>>
+    ): [string, Value][];
 
     /**
      * Returns the keys of a generic object, typed as `for...in` types them, with their values.

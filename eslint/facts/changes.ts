@@ -3,6 +3,7 @@ import { isCallback, methodCall, propertyName, unwrap, withWrappers, writtenBy, 
 import {
   anyPropertyOf,
   constantOf,
+  contentsOf,
   mayChange,
   referenceOf,
   targetOf,
@@ -23,7 +24,7 @@ export function namesOf(file: File, expression: Node, depth = 0): Reference[] {
     parts.flatMap((part) => (part && depth < 8 ? namesOf(file, part, depth + 1) : []));
   const call = methodCall(node);
   if (call && /^(at|find|findLast)$/.test(call.method ?? "")) return through(call.receiver).map(anyPropertyOf);
-  if (call) return call.method === "set" ? through(call.receiver) : [];
+  if (call?.method === "set") return through(call.receiver);
   if (node.type === "ConditionalExpression") return through(node.consequent, node.alternate);
   if (node.type === "LogicalExpression") return through(node.left, node.right);
 
@@ -84,6 +85,8 @@ export function changes(file: File, step: Node, references: (Reference | undefin
   });
   const call = methodCall(step);
   if (call && changesArray.test(call.method ?? "")) targets.push(...namesOf(file, call.receiver).map(anyPropertyOf));
+  if (call && /^(clear|delete|set)$/.test(call.method ?? ""))
+    targets.push(...namesOf(file, call.receiver).map(contentsOf));
   if (call?.argument && changesArgument.test(file.sourceCode.getText(call.call.callee))) {
     targets.push(...namesOf(file, call.argument).map(anyPropertyOf));
   }

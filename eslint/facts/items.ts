@@ -16,6 +16,7 @@ import {
 } from "../syntax/nodes";
 import { anyPropertyOf, isSame, referenceOf, type Reference } from "../syntax/references";
 import { changes } from "./changes";
+import { loopIn, storesInEachTurn } from "./fills";
 import type { Lookup } from "./lookup";
 
 // Facts about every item of a list: that it is a key of the map, or a map that holds the key.
@@ -81,6 +82,12 @@ function isOwn(lookup: Lookup, list: Node): boolean {
   return isSame(lookup.key, { ...item, path: ["0"] }) && (lookup.isMap(list) || lookup.callsOnMap(list, "entries"));
 }
 
+/** Whether the fact holds of the value of an expression, before the step `at`. */
+export function holdsOf(lookup: Lookup, value: Node, at: Node): boolean {
+  const known = lookup.about(value);
+  return Boolean(known && holdsBefore(lookup.file, known, at));
+}
+
 /** Whether the fact holds of every item of a list, before the step `at`. In a template there is no such step. */
 export function holdsForEach(lookup: Lookup, expression: Node, at?: Node, readBy?: Node): boolean {
   const { file } = lookup;
@@ -100,7 +107,7 @@ export function holdsForEach(lookup: Lookup, expression: Node, at?: Node, readBy
   if (call?.method === "filter" && isTestedBy(lookup, call.argument, "truthy")) return standsSince(list);
   const copy = copiedFrom(list);
   if (copy) return holdsForEach(lookup, copy.from, at, copy.step);
-  if (list.type === "ArrayExpression") return list.elements.length === 0;
+  if (list.type === "ArrayExpression") return list.elements.every((each) => each && at && holdsOf(lookup, each, at));
 
   const name = referenceOf(file, list);
   return Boolean(name && at && holdsBefore(file, new Items(lookup, name), at));
@@ -168,11 +175,8 @@ class Items implements Fact {
       if (this.isList(target)) return holdsForEach(lookup, value, step);
       return lookup.isMap(target) && this.isMadeIntoMap(unwrap(value));
     }
-    if (step.type === "ForOfStatement") return this.isList(step.right) && this.storesEach(step.left, step.body);
-    const call = methodCall(step);
-    if (call?.method !== "forEach" || !isCallback(call.argument) || call.argument.async || !this.isList(call.receiver))
-      return false;
-    return this.storesEach(call.argument.params[0], call.argument.body);
+    const loop = loopIn(step);
+    return Boolean(loop && this.isList(loop.list) && storesInEachTurn(lookup.binding(loop.pattern), loop.body, this));
   }
 
   /** `new Map(list.map((each) => [key, value]))` */
@@ -186,33 +190,15 @@ class Items implements Fact {
     return Boolean(pattern && key && this.lookup.binding(pattern).isKey(key));
   }
 
-  /** Whether the body of a loop stores the key in each turn, and removes none. */
-  private storesEach(pattern: Node | undefined, body: Node): boolean {
-    if (!pattern) return false;
-    const { file } = this.lookup;
-    const inside = this.lookup.binding(pattern);
-    const steps = file.flow.steps.filter((step) => contains(body, step));
-    const stores = (node: Node): boolean => {
-      if (node.type === "BlockStatement") return node.body.some(stores);
-      if (node.type !== "IfStatement")
-        return inside.isStoredBy(node.type === "ExpressionStatement" ? node.expression : node);
-      return stores(node.consequent) && implies(node.test, "falsy", (part, known) => inside.shownBy(part, known));
-    };
-    const mayLeave = file.sourceCode.getTokens(body).some(({ value }) => /^(break|continue|return)$/.test(value));
-    return stores(body) && !mayLeave && !firstEnding(file, this, steps);
-  }
-
   endedBy(step: Node): Ending | undefined {
     const { lookup, list } = this;
     const call = methodCall(step);
     if (call && this.isList(call.receiver)) {
       if (/^(pop|reverse|shift|sort)$/.test(call.method ?? "")) return undefined;
       if (/^(add|push|unshift)$/.test(call.method ?? "")) {
-        const isKnown = (added: Node): boolean => {
-          const known = lookup.about(added);
-          return Boolean(known && holdsBefore(lookup.file, known, step));
-        };
-        return call.call.arguments.every(isKnown) ? undefined : { reason: "reassigned", step };
+        return call.call.arguments.every((added) => holdsOf(lookup, added, step))
+          ? undefined
+          : { reason: "reassigned", step };
       }
     }
     return changes(lookup.file, step, [anyPropertyOf(list)]) ? { reason: "reassigned", step } : lookup.endedBy(step);

@@ -14,7 +14,8 @@ import {
   type Variable,
 } from "../syntax/references";
 import { changes, isPrivate, namesOf, removalIn } from "./changes";
-import { bindingsOf, holdsForEach, holdsForItem, item, listIteratedBy } from "./items";
+import { loopIn, storesInEachTurn } from "./fills";
+import { bindingsOf, holdsForEach, holdsForItem, holdsOf, item, listIteratedBy } from "./items";
 
 /** The fact that one map holds one key. */
 export class Lookup implements Fact {
@@ -108,7 +109,7 @@ export class Lookup implements Fact {
   }
 
   madeBy(step: Node): boolean {
-    if (this.isStoredBy(step)) return true;
+    if (this.isStoredBy(step) || this.isCopiedBy(step)) return true;
     const loop = loopBinding(step);
     if (loop)
       return (
@@ -123,8 +124,18 @@ export class Lookup implements Fact {
     if (!target || !value || !this.readsFrom(target)) return false;
     if (this.isMap(target) && this.isAmongEntries(value)) return true;
     if (holdsForItem(this.binding(target), value, step)) return true;
-    const earlier = this.binding(target).about(value);
-    return Boolean(earlier && holdsBefore(this.file, earlier, step));
+    return holdsOf(this.binding(target), value, step);
+  }
+
+  /** Whether a loop stores every key of another map, which holds this one. */
+  private isCopiedBy(step: Node): boolean {
+    const { file, receiver, map, key } = this;
+    const loop = loopIn(step);
+    const keys = loop && methodCall(unwrap(loop.list));
+    if (!loop || keys?.method !== "keys") return false;
+    const eachKey = new Lookup(file, receiver, map, item).binding(loop.pattern);
+    const source = new Lookup(file, keys.receiver, referenceOf(file, keys.receiver), key);
+    return storesInEachTurn(eachKey, loop.body, this) && holdsBefore(file, source, step);
   }
 
   /** `new Map([[key, value]])` */

@@ -1,6 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { File } from "../file";
-import { methodCall, propertyName, unwrap, type Node } from "./nodes";
+import { getCall, methodCall, propertyName, unwrap, type Node } from "./nodes";
+import { isMap } from "../types/type-facts";
 import { bindingInTemplate } from "./templates";
 
 type Scope = TSESLint.Scope.Scope;
@@ -80,8 +81,15 @@ export function referenceOf(file: File, expression: Node, place?: Node): Referen
       return computed("?", [node.test, node.consequent, node.alternate]);
     case "UnaryExpression":
       return node.operator === "delete" ? undefined : computed(node.operator, [node.argument]);
-    case "CallExpression":
+    case "CallExpression": {
+      // What a map holds is read like a property of it.
+      const get = getCall(node);
+      if (get && file.types.declarersOf(get.receiver, "get").some(isMap)) {
+        const [map, key] = [get.receiver, get.argument].map((part) => referenceOf(file, part, place));
+        return map && key && { root: map.root, path: [...contentsOf(map).path, key] };
+      }
       return isPure(file, node) ? computed("call", [node.callee, ...node.arguments]) : undefined;
+    }
     default:
       return undefined;
   }
@@ -128,6 +136,11 @@ export function mayChange(target: Reference, reference: Reference): boolean {
   return (
     mayLeadTo(target, reference) || reference.path.some((step) => typeof step !== "string" && mayChange(target, step))
   );
+}
+
+/** All that a map holds. */
+export function contentsOf({ root, path }: Reference): Reference {
+  return { root, path: [...path, "get()"] };
 }
 
 /** Some property of an object, which one is not known. */

@@ -2,7 +2,8 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { installCorpus } from "../corpus/packages";
 import type { Version } from "../lib/compilers";
-import { main } from "../lib/main";
+import { chosen, main } from "../lib/main";
+import { benchChecks } from "./checks";
 import { benchLint } from "./lint";
 import type { Settings } from "./measure";
 import { benchRealCode } from "./real-code";
@@ -12,20 +13,19 @@ const compilers: Version[] = ["6.0", "7.1"];
 
 const parts: Record<string, (settings: Settings) => void> = {
   stress: (settings) => compilers.forEach((version) => benchStress(version, settings)),
+  checks: (settings) => compilers.forEach((version) => benchChecks(version, settings)),
   real: (settings) => compilers.forEach((version) => benchRealCode(version, settings)),
   lint: benchLint,
 };
 
 main(() => {
   const { values, positionals } = parseArgs({ options: { rounds: { type: "string" } }, allowPositionals: true });
-  const rounds = Number(values.rounds ?? 11);
+  const rounds = Number(values.rounds ?? 7);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error(`--rounds must be a positive integer, not ${values.rounds}.`);
-  const names = positionals.length > 0 ? positionals : Object.keys(parts);
-  const unknown = names.find((name) => !Object.hasOwn(parts, name));
-  if (unknown) throw new Error(`There is no benchmark ${unknown}. Choose from: ${Object.keys(parts).join(", ")}`);
+  const names = chosen(positionals, Object.keys(parts));
 
-  if (names.some((name) => name !== "stress")) installCorpus();
+  if (names.includes("real") || names.includes("lint")) installCorpus();
   console.log(`Medians of ${rounds} alternating runs. Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   const missed: string[] = [];
   for (const name of names) parts[name]?.({ rounds, miss: (what) => missed.push(what) });

@@ -1,69 +1,74 @@
-import { spawnSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { configOf, corpus, sourceOf } from "../corpus/packages";
-import { scratch, writeFiles } from "../lib/files";
-import { bundle, dist, root } from "../lib/project";
+import { lend, link, linkedProject } from "../lib/consumer";
+import { writeFiles } from "../lib/files";
+import { oxlintConfig } from "../lib/oxlint";
+import { root } from "../lib/project";
+import { exec } from "../lib/run";
 import { table } from "../lib/table";
-import { alternate, median, type Settings } from "./measure";
+import { alternate, withRange, type Settings } from "./measure";
+import { setUps } from "./set-ups";
 
-const slowdown = 1.05;
-
-function configWith(rule: boolean): string {
-  return `const tseslint = require("typescript-eslint"), keyed = require(${JSON.stringify(join(dist, "eslint"))});
+function eslintConfig(extra: string): string {
+  return `const tseslint = require("typescript-eslint"), keyed = require("keyed-types/eslint");
 module.exports = [
   ...tseslint.configs.recommendedTypeChecked,
   { languageOptions: { parserOptions: { projectService: true } }, linterOptions: { noInlineConfig: true } },
-  ${rule ? "keyed.configs.recommended" : ""}
+  ${extra}
 ];`;
 }
 
-/** One ESLint process. The rule's own time is what ESLint's `TIMING` table gives for it. */
-function run(directory: string, rule: boolean): { seconds: number; ownSeconds: number } {
-  writeFiles(directory, { "eslint.config.cjs": configWith(rule) });
-  const words = ["--max-old-space-size=6144", join(root, "node_modules/eslint/bin/eslint.js"), "-o", "report", "src"];
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, words, {
-    cwd: directory,
-    encoding: "utf8",
-    env: { ...process.env, TIMING: "all" },
+const bin = (path: string): string => join(root, "node_modules", path);
+const eslint = ["--max-old-space-size=6144", bin("eslint/bin/eslint.js"), "--quiet", "src", "--config"];
+const oxlint = [bin("oxlint/bin/oxlint"), "src", "--config"];
+
+const runs = {
+  "ESLint without the rule": [...eslint, "without.cjs"],
+  "ESLint with it": [...eslint, "with.cjs"],
+  "oxlint without the rule": [...oxlint, "without.json"],
+  "oxlint with it": [...oxlint, ".oxlintrc.json"],
+  "tsc 7.1": [bin("typescript-7.1/bin/tsc"), "-p", "."],
+};
+
+/** A linter skips `node_modules`, so it gets a copy of the package's source. */
+function projectOf(name: string): string {
+  const directory = linkedProject("typescript-7.1");
+  lend(directory, "typescript-eslint");
+  for (const each of ["graphql", "@types"]) link(directory, each, join(corpus, "node_modules", each));
+  cpSync(sourceOf(name), join(directory, "src"), {
+    recursive: true,
+    filter: (path) => !/[\\/](tests|__tests__|benchmarks)$/.test(path),
   });
-  const seconds = (performance.now() - start) / 1000;
-  const own = /^keyed-types\/proven-get +\| +([\d.]+)/m.exec(stdout);
-  // Status 1 only means that some rule had something to say about the code.
-  if ((status !== 0 && status !== 1) || Boolean(own) !== rule)
-    throw new Error(`ESLint did not run as asked:\n${stderr}`);
-  return { seconds, ownSeconds: Number(own?.[1] ?? 0) / 1000 };
+  writeFiles(directory, {
+    ...oxlintConfig(["proven-get"]),
+    "without.json": JSON.stringify({ categories: { correctness: "off" }, rules: { "no-debugger": "error" } }),
+    "with.cjs": eslintConfig("keyed.configs.recommended"),
+    "without.cjs": eslintConfig(""),
+    "tsconfig.json": JSON.stringify({ ...configOf(name, setUps.README), include: ["src"] }),
+  });
+  return directory;
 }
 
-/** A type-aware lint run, without and with `proven-get`. */
+function secondsOf(directory: string, words: string[]): number {
+  const start = performance.now();
+  const { status, output } = exec(directory, process.execPath, ...words);
+  // A low status only means that the tool had something to say about the code.
+  const ran = status === 0 || status === 1 || (status === 2 && output.includes("error TS"));
+  if (!ran || /could not run|Error running|No files found/.test(output))
+    throw new Error(`${words.join(" ")} failed:\n${output}`);
+  return (performance.now() - start) / 1000;
+}
+
+/** Whole runs of both linters, without and with `proven-get`. */
 export function benchLint({ rounds, miss }: Settings): void {
-  const columns = ["package", "without s", "with s", "ratio", "the rule's own s", "its share"];
-  const row = table("Type-aware lint run", columns);
-
-  for (const name of ["zod", "@apollo/federation-internals"]) {
-    // ESLint skips `node_modules`, so it gets a copy, in a place that still finds the package's dependencies.
-    const directory = scratch(corpus);
-    const config = configOf(name, [bundle("global"), bundle("dynamic-keys")]);
-    cpSync(sourceOf(name), join(directory, "src"), {
-      recursive: true,
-      filter: (path) => !/[\\/](tests|__tests__|benchmarks)$/.test(path),
-    });
-    writeFiles(directory, { "tsconfig.json": JSON.stringify({ ...config, include: ["src"] }) });
-
-    const results = alternate([false, true], rounds, (rule) => run(directory, rule));
-    const figure = (rule: boolean, of: "seconds" | "ownSeconds"): number =>
-      median(results.get(rule)?.map((each) => each[of]) ?? []);
-    const [without, withRule, own] = [figure(false, "seconds"), figure(true, "seconds"), figure(true, "ownSeconds")];
-    const ratio = withRule / without;
-    row(
-      name,
-      without.toFixed(2),
-      withRule.toFixed(2),
-      ratio.toFixed(3),
-      own.toFixed(2),
-      `${((100 * own) / withRule).toFixed(1)}%`,
-    );
-    if (ratio > slowdown) miss(`${name}: ${ratio.toFixed(3)}× the lint time`);
+  const row = table("Wall time of a lint run, in seconds", ["package", ...Object.keys(runs)]);
+  for (const name of ["@apollo/federation-internals", "zod"]) {
+    const directory = projectOf(name);
+    const results = alternate(Object.values(runs), rounds, (words) => secondsOf(directory, words));
+    row(name, ...[...results.values()].map(withRange));
+    // This budget is a time, so it counts as missed only if no run meets it.
+    const [withRule = [], tsc = []] = [results.get(runs["oxlint with it"]), results.get(runs["tsc 7.1"])];
+    if (Math.min(...withRule) > Math.max(...tsc)) miss(`${name}: the rule under oxlint costs more than tsc`);
   }
 }

@@ -38,7 +38,7 @@ export function median(values: number[]): number {
 
 /** Runs each variant once a round, starting one further on each time, so that drift hits all alike. */
 export function alternate<Variant, Result>(
-  variants: Variant[],
+  variants: readonly Variant[],
   rounds: number,
   run: (variant: Variant) => Result,
 ): Map<Variant, Result[]> {
@@ -58,4 +58,9 @@ export function medianCost(costs: Cost[] = []): Cost {
     memoryMb: median(costs.map((cost) => cost.memoryMb)),
     diagnostics: costs[0]?.diagnostics ?? [],
   };
+}
+
+/** The median of some times, with the fastest and the slowest. */
+export function withRange(seconds: number[]): string {
+  return `${median(seconds).toFixed(2)} (${Math.min(...seconds).toFixed(2)} to ${Math.max(...seconds).toFixed(2)})`;
 }

@@ -27,8 +27,6 @@ export interface Program {
   name: string;
   /** For a table: the number of keys, which the budget counts by. */
   keys?: number;
-  /** False where ts-extras has no helper. */
-  usesObjects: boolean;
   files(calls: Calls): Record<string, string>;
 }
 
@@ -48,7 +46,6 @@ function jsonTable(keys: number): Program {
   return {
     name: `JSON table, ${keys} keys`,
     keys,
-    usesObjects: true,
     files: (calls) => ({
       "table.json": `{${members.join(",\n")}}`,
       "main.ts": `${calls.header}\nimport table from "./table.json";\n${useAll(calls, "text")}`,
@@ -62,7 +59,6 @@ function interfaceTable(keys: number): Program {
   return {
     name: `interface, ${keys} keys`,
     keys,
-    usesObjects: true,
     files: (calls) => ({
       "main.ts": `${calls.header}\ninterface Table {${members}}\ndeclare const table: Table;\n${useAll(calls, "text")}`,
     }),
@@ -73,19 +69,9 @@ function union(size: number): Program {
   const members = times(size, (i) => `{ kind: "k${i}"; field${i}: number }`).join("\n| ");
   return {
     name: `union of ${size} objects`,
-    usesObjects: true,
     files: (calls) => ({
       "main.ts": `${calls.header}\ndeclare const table: ${members};\n${useAll(calls, '"field7"')}`,
     }),
-  };
-}
-
-function checks(name: string, count: number, line: (index: number) => string): Program {
-  const body = times(count, line).join("\n");
-  return {
-    name: `${count} ${name} has checks`,
-    usesObjects: false,
-    files: () => ({ "main.ts": `export function read(map: Map<string, number>) {\n${body}\n}` }),
   };
 }
 
@@ -95,6 +81,4 @@ export const programs: Program[] = [
   interfaceTable(1000),
   interfaceTable(10000),
   union(200),
-  checks("stacked", 100, (i) => `if (!map.has("k${i}")) return;\nvoid map.get("k${i}");`),
-  checks("sequential", 100, (i) => `if (map.has("k${i}")) void map.get("k${i}");`),
 ];

@@ -1,6 +1,6 @@
 import { strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
-import { bundle, obviousOverloads } from "../lib/project";
+import { obviousOverloads, part } from "../lib/project";
 import { table } from "../lib/table";
 import { alternate, measure, medianCost, type Settings } from "./measure";
 import { builtIn, programs, tsExtras } from "./programs";
@@ -8,11 +8,11 @@ import { builtIn, programs, tsExtras } from "./programs";
 const instantiationsPerKey = 25;
 
 const standard = { name: "standard", calls: builtIn, declarations: [] };
-const pack = { name: "keyed-types", calls: builtIn, declarations: [bundle("global")] };
+const pack = { name: "keyed-types", calls: builtIn, declarations: [part("global")] };
 const obvious = { name: "obvious", calls: builtIn, declarations: [obviousOverloads] };
 const helpers = { name: "ts-extras", calls: tsExtras, declarations: [] };
 
-/** Large tables, unions and runs of checks. */
+/** Large tables and unions. */
 export function benchStress(version: Version, { rounds, miss }: Settings): void {
   const columns = ["program", "types", "instantiations", "a key", "check s", "memory MB", "errors"];
   const row = table(`Stress programs, TypeScript ${version}`, columns);
@@ -20,7 +20,7 @@ export function benchStress(version: Version, { rounds, miss }: Settings): void 
   const compilerOptions = { ...strict, skipLibCheck: true, resolveJsonModule: true };
 
   for (const program of programs) {
-    const variants = [standard, pack, obvious, ...(program.usesObjects ? [helpers] : [])];
+    const variants = [standard, pack, obvious, helpers];
     const results = alternate(variants, rounds, ({ calls, declarations }) => {
       writeFiles(directory, program.files(calls));
       return measure(version, directory, { compilerOptions, files: ["main.ts", ...declarations] });

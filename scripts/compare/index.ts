@@ -1,10 +1,11 @@
 import { join } from "node:path";
+import { setUps } from "../bench/set-ups";
 import { compile, strict } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { scratch, writeFiles } from "../lib/files";
 import { install } from "../lib/install";
 import { main } from "../lib/main";
-import { addOns, bundle, cache } from "../lib/project";
+import { cache } from "../lib/project";
 import { table } from "../lib/table";
 import { given, tasks } from "./tasks";
 
@@ -19,7 +20,7 @@ interface Rival {
 
 const rivals: Record<string, Rival> = {
   standard: {},
-  "keyed-types": { files: [bundle("global"), ...addOns.map(bundle)] },
+  "keyed-types": { files: setUps["every add-on"] },
   "ts-reset": { options: { types: ["@total-typescript/ts-reset"] } },
   "better-typescript-lib": { options: { libReplacement: true } },
   "ts-extras": { helpers: true },

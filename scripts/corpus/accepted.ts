@@ -23,6 +23,18 @@ const accepted: Accepted[] = [
   { entry: "set-has", name: "immer", place: "plugins/mapset.ts:242 TS2416", reason: overrides },
   { entry: "set-has", name: "mobx", place: "types/observableset.ts:210 TS2416", reason: overrides },
   { entry: "set-has", name: "mobx", place: "types/observableset.ts:106 TS2345", reason: follows },
+  {
+    entry: "generic-keys",
+    name: "effect",
+    place: "Micro.ts:4891 TS2345",
+    reason: "the values of a generic union are no longer `any`",
+  },
+  {
+    entry: "generic-keys",
+    name: "zod",
+    place: "v3/types.ts:2877 TS2352",
+    reason: "generic keys are cast to a tuple of strings",
+  },
 ];
 
 /** Why a new diagnostic is accepted when these entries are loaded, if it is. */

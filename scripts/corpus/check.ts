@@ -13,7 +13,7 @@ export interface Checked {
 /** Type-checks a project, and makes sure that its source and its declaration files were really checked. */
 export function check(source: string, config: Config): Checked {
   const declarations = config.files ?? [];
-  const { diagnostics, output } = compile("6.0", scratch(), { ...config, files: [...declarations, canary] }, [
+  const { diagnostics, output } = compile("7.1", scratch(), { ...config, files: [...declarations, canary] }, [
     "--listFiles",
   ]);
   const listed = output.split(/\r?\n/).map((line) => resolve(line));

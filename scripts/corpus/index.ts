@@ -1,19 +1,29 @@
 import type { Diagnostic } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { chosen, main } from "../lib/main";
-import { addOns, bundle, obviousOverloads, type Entry } from "../lib/project";
+import { addOns, obviousOverloads, part, tsReset, type Entry } from "../lib/project";
 import { table } from "../lib/table";
 import { reasonFor } from "./accepted";
 import { check, newDiagnostics } from "./check";
 import { configOf, installCorpus, packageNames, sourceOf } from "./packages";
-import { runRule } from "./rule";
+import { runRules } from "./rule";
 
+const everyEntry: Entry[] = ["global", ...addOns];
 const variants: Record<string, Entry[]> = {
   default: ["global"],
   "with dynamic-keys": ["global", "dynamic-keys"],
-  "with every add-on": ["global", ...addOns],
+  "with every add-on": everyEntry,
 };
-const columns = ["files", ...Object.keys(variants), "obvious overloads", "`get(...)!`", "needless", "rule reports"];
+const columns = [
+  "files",
+  ...Object.keys(variants),
+  "beside ts-reset",
+  "obvious overloads",
+  "`get(...)!`",
+  "needless",
+  "proved",
+  "`proven-get` reports",
+];
 
 let faults = 0;
 
@@ -21,12 +31,11 @@ let faults = 0;
 function survey(name: string): number[] {
   const source = sourceOf(name);
   const standard = check(source, configOf(name, []));
-  const added = (declarations: string[]): Diagnostic[] =>
-    newDiagnostics(standard.diagnostics, check(source, configOf(name, declarations)).diagnostics);
+  const added = (declarations: string[], before = standard): Diagnostic[] =>
+    newDiagnostics(before.diagnostics, check(source, configOf(name, declarations)).diagnostics);
   console.log(`  standard library: ${standard.sourceFiles} files, ${standard.diagnostics.length} errors`);
 
-  const counts = Object.entries(variants).map(([variant, loaded]) => {
-    const diagnostics = added(loaded.map(bundle));
+  function count(variant: string, loaded: Entry[], diagnostics: Diagnostic[]): number {
     console.log(`  ${variant}: ${diagnostics.length} new`);
     for (const diagnostic of diagnostics) {
       const reason = reasonFor(name, loaded, diagnostic);
@@ -34,15 +43,20 @@ function survey(name: string): number[] {
       console.log(`    ${describe(diagnostic, source)}\n      ${reason ? `accepted: ${reason}` : "NOT ACCEPTED"}`);
     }
     return diagnostics.length;
-  });
+  }
+  const counts = Object.entries(variants).map(([variant, loaded]) => count(variant, loaded, added(loaded.map(part))));
+  const withReset = added([tsReset, ...everyEntry.map(part)], check(source, configOf(name, [tsReset])));
+  counts.push(count("every add-on beside ts-reset, against ts-reset alone", everyEntry, withReset));
 
   const obvious = added([obviousOverloads]).length;
   console.log(`  obvious overloads: ${obvious} new`);
 
-  const { assertions, needless, reports } = runRule(name);
-  console.log(`  proven-get: ${reports.length} reports; ${needless.length} of ${assertions} get(...)! are needless`);
-  for (const report of reports) console.log(`    ${report}`);
-  return [standard.sourceFiles, ...counts, obvious, assertions, needless.length, reports.length];
+  const { assertions, needless, reports, unproved } = runRules(name);
+  const proved = assertions - unproved.length;
+  console.log(`  of ${assertions} get(...)! on a map, ${needless.length} are needless and ${proved} are proved`);
+  for (const place of unproved) console.log(`    not proved: ${place}`);
+  for (const report of reports) console.log(`    proven-get: ${report}`);
+  return [standard.sourceFiles, ...counts, obvious, assertions, needless.length, proved, reports.length];
 }
 
 main(() => {

@@ -4,13 +4,13 @@ import { compile, strict } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { main } from "../lib/main";
-import { bundle, root } from "../lib/project";
+import { part, root } from "../lib/project";
 
 const example = resolve(__dirname, "example.ts");
 
 const runs = {
   "Without keyed-types": [],
-  "With keyed-types and keyed-types/dynamic-keys": [bundle("global"), bundle("dynamic-keys")],
+  "With keyed-types and keyed-types/dynamic-keys": [part("global"), part("dynamic-keys")],
 };
 
 main(() => {

@@ -37,3 +37,5 @@ export function specifier(entry: Entry): string {
 
 /** The overloads that first come to mind. Every proof runs them as a baseline. */
 export const obviousOverloads: string = join(root, "scripts/baseline/obvious.d.ts");
+
+export const tsReset: string = join(root, "node_modules/@total-typescript/ts-reset/dist/recommended.d.ts");

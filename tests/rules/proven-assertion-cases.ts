@@ -40,6 +40,10 @@ export const valid = [
   "ids.forEach((id) => { if (!m.has(id)) m.set(id, user); }); ids.map((id) => m.get(id)!);",
   "const made = new Map(rows.map((row) => [row.id, 0])); for (const { id } of rows) use(made.get(id)!);",
   "const queue: string[] = []; for (const key of m.keys()) queue.push(key); const key = queue.shift()!; use(m.get(key)!);",
+  "m.set(a, user); const queue = [a]; for (const key of queue) { use(m.get(key)!); m.set(b, user); queue.push(b); }",
+  "if (!n.has(a)) return; for (const key of n.keys()) m.set(key, user); use(m.get(a)!);",
+  // In an inner map.
+  "const outer = new Map([[a, m]]); if (!outer.get(a)!.has(b)) outer.get(a)!.set(b, user); use(outer.get(a)!.get(b)!);",
   // No assertion, or no map.
   "use(m.get(a)?.name ?? '', (m.get(a) as typeof user | undefined) ?? 0, m.get(a) as any);",
   "use(new Map<string, unknown>().get(a) as string);",
@@ -66,6 +70,8 @@ export const invalid: Invalid[] = [
     "use((counts as ReadonlyMap<string, number>).get(a)!);",
     "use((o.m as unknown as WeakMap<object, 1>).get(o)!);",
     "if (m.has(b)) use(m.get(a)!);",
+    "if (!n.has(b)) return; for (const key of n.keys()) m.set(key, user); use(m.get(a)!);",
+    "m.set(a, user); for (const key of [a, b]) use(m.get(key)!);",
     "if (!m.has(a)) use(m.get(a)!);",
     "if (flag) m.set(a, user); use(m.get(a)!);",
     "n.set(a, user); use(m.get(a)!);",
@@ -83,7 +89,10 @@ export const invalid: Invalid[] = [
     "for (const id of ids) m.set(id, user); ids.push(a); for (const id of ids) use(m.get(id)!);",
     "const keys = [...m.keys()]; m.delete(a); for (const key of keys) use(m.get(key)!);",
   ]),
-  ...all("reassigned", ["m.set(a, user); a = b; use(m.get(a)!);"]),
+  ...all("reassigned", [
+    "const outer = new Map([[a, m]]); outer.get(a)!.set(b, user); outer.set(a, n); use(outer.get(a)!.get(b)!);",
+    "m.set(a, user); a = b; use(m.get(a)!);",
+  ]),
   ...all("removed", ["[...m.keys()].forEach((key) => { use(m.get(key)!); m.clear(); });"]),
   ...all("paused", [
     "m.set(a, user); await 0; use(m.get(a)!);",

@@ -54,6 +54,7 @@ const keyList = fc.constantFrom(
   "queue.filter((each) => coin() || m.has(each))",
 );
 
+// The variables are annotated where a loop would make their type depend on itself, the limit TS7022.
 const blocksOf = (read: fc.Arbitrary<string>) =>
   fc.letrec<{ block: string; statement: string }>((tie) => ({
     block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join(" ")),
@@ -76,10 +77,11 @@ const blocksOf = (read: fc.Arbitrary<string>) =>
       code`[1, 2].forEach(() => { ${read} ${call("delete")}; });`,
       code`later(() => { ${read} });`,
       code`m.forEach((_, b) => { ${read} ${call("delete")}; });`,
-      code`for (let a of ${keyList}) { ${tie("block")} }`,
+      code`for (const each of ${keyList}) { let a: string = each; ${tie("block")} }`,
       code`${keyList}.forEach((a) => { ${read} ${call("delete")}; });`,
-      code`{ const keys: string[] = ${keyList}; ${change}; for (let a of keys) { ${tie("block")} } }`,
-      code`for (const each of queue) m.set(each, spare); ${change}; for (let a of queue) { ${read} }`,
+      code`{ const keys: string[] = ${keyList}; ${change}; for (const each of keys) { let a: string = each; ${tie("block")} } }`,
+      code`for (const each of o.m.keys()) m.set(each, spare); ${read}`,
+      code`for (const each of queue) m.set(each, spare); ${change}; for (const each of queue) { let a: string = each; ${read} }`,
       code`{ const m = [fresh(), fresh()].find((each) => each.has(${key})); ${fc.constantFrom("", "a = pick();", "await pause();")} if (m) { ${read} } }`,
       code`for (const _ of [1, 2]) try { if (coin()) break; ${tie("block")} } finally { ${change}; }`,
       code`try { ${change}; if (!(${condition})) return; } finally { coin(); }`,

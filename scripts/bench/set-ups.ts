@@ -1,0 +1,12 @@
+import { addOns, bundle, part } from "../lib/project";
+
+/** The ways in which users load the pack. */
+export const setUps = {
+  standard: [],
+  default: [part("global")],
+  README: [part("global"), part("dynamic-keys")],
+  "every add-on": [part("global"), ...addOns.map(part)],
+  "two copies": [bundle("global"), part("global"), part("dynamic-keys")],
+} satisfies Record<string, string[]>;
+
+export type SetUp = keyof typeof setUps;
