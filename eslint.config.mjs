@@ -46,15 +46,21 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-function-type": "off",
       "@typescript-eslint/no-wrapper-object-types": "off",
       "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
-      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^_$" }],
+      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(_\\d?|copy)$" }],
       "@typescript-eslint/ban-ts-comment": ["error", { "ts-ignore": "allow-with-description" }],
     },
+  },
+  {
+    // A merge has to repeat every type parameter of its class.
+    files: ["types/dependencies/**", "scripts/stacks/projects/dependencies/recipe.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": "off" },
   },
   {
     // A type test never runs: an expression is there to be compiled.
     files: ["tests-d/**"],
     rules: {
       "@typescript-eslint/no-unused-expressions": "off",
+      "@typescript-eslint/triple-slash-reference": "off",
       "no-prototype-builtins": "off",
       "no-useless-assignment": "off",
     },

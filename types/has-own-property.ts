@@ -1,6 +1,7 @@
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
 import type { CanNarrowKey, OwnKey } from "./internal/has-own/own-key";
 import type { CanNarrowObject, Owner } from "./internal/has-own/own-object";
+import "./keyed/add-ons";
 import "./keyed/own";
 
 // A predicate names only the type parameter `Found`, because a hover would print a helper in it unresolved.

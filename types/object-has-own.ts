@@ -2,6 +2,7 @@ import type { WithEs2022 } from "./internal/lib";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
 import type { CanNarrowKey, OwnKey } from "./internal/has-own/own-key";
 import type { CanNarrowObject, Owner } from "./internal/has-own/own-object";
+import "./keyed/add-ons";
 import "./keyed/own";
 
 declare global {

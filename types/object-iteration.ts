@@ -3,6 +3,7 @@ import type { EntryOf, KeyOf } from "./internal/keys/declared-keys";
 import type { HeldBy, IsDictionary } from "./internal/keys/dictionary-marker";
 import type { WithEs2017 } from "./internal/lib";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import "./keyed/add-ons";
 import "./keyed/lists";
 
 // The type parameter `_` leaves a call with one type argument, `Object.values<V>(o)`, to the standard signature.

@@ -9,7 +9,6 @@ export interface Type {
 }
 
 export interface TypeSymbol {
-  name: string;
   declarations?: readonly object[];
 }
 

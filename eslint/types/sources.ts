@@ -16,17 +16,22 @@ export class NoTypeInformation extends Error {
   }
 }
 
-/** By the tree of each file, so that the rules share one opening of it. */
-const openFiles = new WeakMap<object, CheckedFile | string | undefined>();
+/** The file being linted, so that the rules share one opening of it. oxlint has one `sourceCode` for every file. */
+let latest: { sourceCode: object; filename: string; text: string; opened: ReturnType<typeof openNative> } | undefined;
+
+function openOnce(filename: string, sourceCode: Readonly<TSESLint.SourceCode>): ReturnType<typeof openNative> {
+  if (latest?.sourceCode !== sourceCode || latest.filename !== filename || latest.text !== sourceCode.text) {
+    latest = { sourceCode, filename, text: sourceCode.text, opened: openNative(filename, sourceCode.text) };
+    queueMicrotask(() => (latest = undefined));
+  }
+  return latest.opened;
+}
 
 /** The types of a file: from typescript-eslint's program if there is one, else from the project's TypeScript 7. */
 export function checkerFor(filename: string, sourceCode: Readonly<TSESLint.SourceCode>): CheckedFile | undefined {
   const services = sourceCode.parserServices as ParserServices | undefined;
   if (!services?.program) {
-    const opened = openFiles.has(sourceCode.ast)
-      ? openFiles.get(sourceCode.ast)
-      : openNative(filename, sourceCode.text);
-    openFiles.set(sourceCode.ast, opened);
+    const opened = openOnce(filename, sourceCode);
     if (typeof opened === "string") throw new NoTypeInformation(opened);
     return opened;
   }

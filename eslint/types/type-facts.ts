@@ -96,10 +96,11 @@ export function typeFacts(file: CheckedFile): TypeFacts {
       const [proved, ...others] = resultsOfGet(receiver);
       return !allows(proved, "undefined") && others.some((result) => allows(result, "undefined"));
     },
-    mayNameProof: (offsets) =>
-      file
-        .symbolsAt?.(offsets)
-        .some((symbol) => symbol?.name === "get" && symbol.declarations?.map(declarerOf).some(isProof)) ?? true,
+    mayNameProof(offsets) {
+      // A narrowed map has the proof's `get` beside its own. Counting first saves fetching a declaration's file.
+      const merged = file.symbolsAt?.(offsets).filter((symbol) => (symbol?.declarations?.length ?? 0) > 1);
+      return merged?.some((symbol) => symbol?.declarations?.map(declarerOf).some(isProof)) ?? true;
+    },
     isLoadedFor(map, addOn) {
       if (!template?.isLoaded(addOn)) return false;
       // A name that the script does not explain is taken for a map, since it has `has` and `get`.

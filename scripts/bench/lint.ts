@@ -68,7 +68,10 @@ export function benchLint({ rounds, miss }: Settings): void {
     const results = alternate(Object.values(runs), rounds, (words) => secondsOf(directory, words));
     row(name, ...[...results.values()].map(withRange));
     // This budget is a time, so it counts as missed only if no run meets it.
-    const [withRule = [], tsc = []] = [results.get(runs["oxlint with it"]), results.get(runs["tsc 7.1"])];
-    if (Math.min(...withRule) > Math.max(...tsc)) miss(`${name}: the rule under oxlint costs more than tsc`);
+    const [withRule = [], without = [], tsc = []] = (
+      ["oxlint with it", "oxlint without the rule", "tsc 7.1"] as const
+    ).map((run) => results.get(runs[run]));
+    if (Math.min(...withRule) - Math.max(...without) > Math.max(...tsc))
+      miss(`${name}: the rule under oxlint costs more than tsc`);
   }
 }

@@ -9,7 +9,7 @@ import { dist, root } from "../../scripts/lib/project";
 import { errorsIn } from "./errors";
 
 export const strictest = { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true };
-const typeTestOptions = { ...strict, lib: ["esnext", "dom"], resolveJsonModule: true };
+const typeTestOptions = { ...strict, resolveJsonModule: true };
 
 /** tsd brings one compiler. For the others, `expectType<T>(value)` becomes a call that demands the very same type. */
 export const expectType = `
@@ -53,7 +53,8 @@ function projectOf({ tests, load = [], options, copies, files = {} }: TypeTestRu
     ...files,
   });
   // `skipDefaultLibCheck` saves time on the compiler's own files; the pack's are still checked.
-  const compilerOptions = { ...typeTestOptions, skipDefaultLibCheck: true, ...options };
+  const lib = ["esnext", ...(tests.includes("object-iteration") ? ["dom"] : [])];
+  const compilerOptions = { ...typeTestOptions, lib, skipDefaultLibCheck: true, ...options };
   return { directory, compilerOptions, files: [...load.map((entry) => `${folder}/${entry}.d.ts`), ...paths] };
 }
 

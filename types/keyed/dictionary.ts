@@ -3,6 +3,10 @@ import type { Mark } from "../internal/keys/dictionary-marker";
 // The second record changes no read. It is the mark by which the overloads of the base entries know a dictionary.
 declare global {
   namespace Keyed {
+    interface AddOns {
+      dictionary: true;
+    }
+
     /**
      * A plain object used as a map. Reading a key gives `T | undefined`, since
      * it may be absent. Iteration gives `T`, since it sees only what is there.

@@ -6,8 +6,10 @@ import type { IsAny, IsNever, Not } from "../logic";
 /** The mark is an index signature for keys that nobody uses. Unlike a property, it never shows in completions. */
 export type Mark = ` keyed-types ${string}`;
 
-/** True for a `Keyed.Dictionary`. */
-export type IsDictionary<T> = IsAny<T> extends true ? false : T extends unknown ? IsMarked<T> : never;
+/** True for a `Keyed.Dictionary`. Where the type is not loaded, the test costs nothing. */
+export type IsDictionary<T> = "dictionary" extends keyof Keyed.AddOns ? EachIsMarked<T> : false;
+
+type EachIsMarked<T> = IsAny<T> extends true ? false : T extends unknown ? IsMarked<T> : never;
 
 /** `keyof` folds the mark into `string`; a mapped type shows it. */
 type IsMarked<T> = string extends keyof T ? Not<IsNever<keyof { [Key in keyof T as Extract<Key, Mark>]: 0 }>> : false;

@@ -1,8 +1,11 @@
 import type { WellKnownSymbol } from "../lib";
 import type { All, Fits, IsAny, IsFunction, IsNever, Not, Some } from "../logic";
 
-/** True when the declared keys of every member of a union can stand for its own keys at run time. */
-export type HasKnownKeys<T> = IsAny<T> extends true ? false : T extends object ? IsPlainObject<T> : false;
+/**
+ * True when the declared keys of every member of a union can stand for its own keys at run time.
+ * The first test settles `any` and every record of strings, for which most calls step aside.
+ */
+export type HasKnownKeys<T> = string extends keyof T ? false : T extends object ? IsPlainObject<T> : false;
 
 /** The cheap tests come first, so that arrays and dictionaries cost next to nothing. */
 type IsPlainObject<T> =
