@@ -46,7 +46,7 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-function-type": "off",
       "@typescript-eslint/no-wrapper-object-types": "off",
       "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
-      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(_\\d?|copy)$" }],
+      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^_\\d?$" }],
       "@typescript-eslint/ban-ts-comment": ["error", { "ts-ignore": "allow-with-description" }],
     },
   },

@@ -91,6 +91,14 @@ for (const version of versions) {
       compiles(`beside ts-reset, ${types[0]} first`, { "main.ts": `${usesAll}\n${usesReset}` }, { types });
     }
 
+    test("declaration: true can spell a method that is exported", () => {
+      const main = `export const map = new Map<string, number>(), list = Object.keys({ a: 1 });
+        export const { keys, values, entries, hasOwn, fromEntries } = Object, { includes, toSorted } = list;
+        export const has = map.has.bind(map), get = map.has("a") ? map.get : undefined, search = [""].includes;`;
+      const options = { types: specifiers, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
+      assert.deepEqual(errors(version, { "main.ts": main }, options), []);
+    });
+
     test("declaration: true names only global types", () => {
       const exported = `export const keys = Object.keys(size), entries = Object.entries(size);
         export const checked = (m: Map<string, number>) => (m.has("a") ? m : undefined);

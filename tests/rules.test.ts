@@ -50,13 +50,9 @@ for (const { rule, cases, types } of suites) {
     const byBody = (messages: { message: string }[][]) =>
       bodies.map((body, index) => [body, ...(messages[index] ?? []).map(({ message }) => message)]);
 
-    cases.valid.forEach((body, index) =>
-      test(`accepts ${body}`, () =>
-        assert.deepEqual(
-          reports[index]?.map(({ message }) => message),
-          [],
-        )),
-    );
+    for (const [index, body] of cases.valid.entries()) {
+      test(`accepts ${body}`, () => assert.deepEqual(byBody(reports)[index], [body]));
+    }
 
     for (const { body, messageId, message, fixes = {} } of cases.invalid) {
       test(`reports ${body}`, () => {

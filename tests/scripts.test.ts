@@ -20,6 +20,7 @@ for (const file of ["types/from-entries.ts", "eslint/flow/flow.ts"]) {
     lend(directory, "");
     writeFiles(directory, { "dist/global.d.ts": "old" });
     appendFileSync(join(directory, file), "export type Broken = Missing;");
+    writeFiles(directory, { ".cache/kept": "" });
     const before = readdirSync(directory);
 
     const { status, output } = exec(directory, process.execPath, ...script("build"));

@@ -1,8 +1,9 @@
+// tsd is slow, so its runs are in two files, one for each core.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { main } from "./support/type-runs";
+import { ofDefault } from "./support/type-runs";
 import { tsdErrors } from "./support/type-tests";
 
-for (const [name, run] of Object.entries(main)) {
+for (const [name, run] of Object.entries(ofDefault)) {
   test(`tsd: ${name}`, async () => assert.deepEqual(await tsdErrors(run), []));
 }

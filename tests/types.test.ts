@@ -18,11 +18,12 @@ test("tests-d/ mirrors types/, and every file in it is run", () => {
   assert.deepEqual(namesIn("tests-d", ".test-d.ts"), [...run].sort());
 });
 
-// `npm run check` names one compiler.
-for (const version of versions.filter((each) => each === (process.env.COMPILER ?? each))) {
+for (const version of versions) {
   describe(`TypeScript ${version}`, () => {
-    for (const [name, run] of Object.entries({ ...main, ...combinations })) {
+    // `npm run check` picks tests by the word "main" and the version.
+    for (const [name, run] of Object.entries(main))
+      test(`main, ${version}: ${name}`, () => assert.deepEqual(typeErrors(version, run), []));
+    for (const [name, run] of Object.entries(combinations))
       test(name, () => assert.deepEqual(typeErrors(version, run), []));
-    }
   });
 }

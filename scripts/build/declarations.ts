@@ -31,7 +31,7 @@ async function partsOf({ name, needs, globals, merges }: Source, helpers: Helper
     ...twins.map((twin) => `/// <reference path="./${twin}" />`),
     ...needs.map((need) => `import "./${posix.relative(posix.dirname(name), need)}";`),
   ];
-  const merged = await fileOf([], merges, helpers);
+  const merged = twins.length > 0 ? await fileOf([], merges, helpers) : "";
   return [
     [`parts/${name}.d.ts`, await fileOf(header, globals, helpers)],
     ...twins.map((twin): [string, string] => [`parts/${twin}`, merged]),

@@ -1,33 +1,32 @@
-import { appendFileSync } from "node:fs";
-import { join, relative } from "node:path";
-import ts from "typescript";
-import { writeFiles } from "../lib/files";
+import { appendFileSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { compile } from "../lib/compilers";
+import { describe } from "../lib/diagnostics";
+import { scratch } from "../lib/files";
 import { root } from "../lib/project";
-
-const sources = join(root, "eslint");
 
 const namedExports = `// Never runs. Node reads it to learn which names an ES module may import.
 0 && (module.exports = { meta, rules, configs });
 `;
 
-/** Compiles the ESLint plugin to CommonJS, which both kinds of config file can load. */
+/** Compiles the lint plugin to CommonJS, which both kinds of config file can load. */
 export function buildPlugin(directory: string): void {
-  const program = ts.createProgram([join(sources, "index.ts")], {
+  const compilerOptions = {
     strict: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Node16,
-    lib: ["lib.es2023.d.ts"],
+    target: "es2022",
+    lib: ["es2023"],
+    module: "node16",
     types: ["node"],
-    rootDir: sources,
     skipLibCheck: true,
     declaration: true,
-    noEmitOnError: true,
-  });
-  const { diagnostics } = program.emit(undefined, (path, text) => {
-    // The other declarations are internal, and name packages that a user may not have.
-    const name = relative(sources, path);
-    if (name.endsWith(".js") || name === "index.d.ts") writeFiles(directory, { [name]: text });
-  });
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+    rootDir: join(root, "eslint"),
+    outDir: directory,
+  };
+  const { diagnostics } = compile("7.1", scratch(), { compilerOptions, files: [join(root, "eslint/index.ts")] });
+  if (diagnostics.length > 0) throw new Error(diagnostics.map((each) => describe(each, root)).join("\n"));
+  // The other declarations are internal, and name packages that a user may not have.
+  for (const file of readdirSync(directory, { recursive: true, encoding: "utf8" })) {
+    if (file.endsWith(".d.ts") && file !== "index.d.ts") rmSync(join(directory, file));
+  }
   appendFileSync(join(directory, "index.js"), namedExports);
 }

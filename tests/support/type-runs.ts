@@ -10,12 +10,18 @@ const secondCopy = Object.fromEntries(
 );
 
 /** Declarations are global, so tests that need different entries or options cannot share a program. */
-export const main: Record<string, TypeTestRun> = {
+export const ofDefault: Record<string, TypeTestRun> = {
   "the default file": { tests: ["global", ...base, "options/strict", "limits/global"], load: ["global"] },
   "the strictest options": { tests: [...base, "options/strictest", "dictionary", "from-entries"], options: strictest },
+};
+
+export const ofAddOns: Record<string, TypeTestRun> = {
   "every add-on": { tests: [...allAddOns, "limits/add-ons"] },
   "a project's own overloads": { tests: ["own-overloads"] },
 };
+
+/** Together these hold every file of tests-d/. */
+export const main = { ...ofDefault, ...ofAddOns };
 
 export const combinations: Record<string, TypeTestRun> = {
   "the standard library alone": { tests: ["unchanged", "unchanged-generics"] },

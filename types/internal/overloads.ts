@@ -6,14 +6,17 @@ import type { IsAny } from "./logic";
  * argument that nobody can give, and the call moves on to the next overload.
  * A condition on a generic type never resolves, so generic code moves on too.
  */
-export type When<Condition> = false | typeof copy extends Condition | typeof copy
+export type When<Condition> = false | Copy extends Condition | Copy
   ? [stepAside: never]
   : true extends Condition
     ? []
     : [stepAside: never];
 
-/** Differs in each copy of the pack, so the compiler sees at once that two copies' overloads are not the same. */
-declare const copy: unique symbol;
+/**
+ * Differs in each copy of the pack, because of the `infer`. So the compiler sees at once that two copies' overloads
+ * are not the same, and does not compare their conditions. Unlike a unique symbol, it can be written into a `.d.ts`.
+ */
+type Copy = <T>() => T extends infer _ ? 0 : 1;
 
 /**
  * The constraint of a type parameter `For extends Inference = never`, which tells who reads a signature.
@@ -34,7 +37,4 @@ export type InCalls<For, T> = [For] extends [never] ? T : IsAny<For> extends tru
  * The `this` of an overload that is tried after everyone else's. The compiler first looks for an overload whose
  * arguments are subtypes of its parameters, and a subtype may not lack an optional property.
  */
-export interface LastResort {
-  valueOf: unknown;
-  " last resort"?: never;
-}
+export type LastResort = { valueOf: unknown; " last resort"?: never };

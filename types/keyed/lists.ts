@@ -13,6 +13,7 @@ declare global {
     interface Entries<Entry extends [unknown, unknown]> extends List<Entry, [string, Entry[1]]> {}
 
     /** What `Object.values` returns for an interface: an array of `Value` that still takes anything. */
+    // @ts-ignore A copy of release 0.1 gives it another base.
     interface Values<Value> extends List<Value, any> {}
 
     /** An array that gives out `Item` and takes in `Standard`, the type its items have without this pack. */
