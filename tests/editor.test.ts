@@ -12,7 +12,7 @@ declare const shape: { r: 1 } | { w: 2 }, maybe: { r?: 1 } | { w: 2 };
 `;
 
 const helpers = entries.flatMap((entry) => readFileSync(bundle(entry), "utf8").match(/(?<=^type )\w+/gm) ?? []);
-const namesHelper = new RegExp(`\\b(${helpers.join("|")})<`);
+const namesHelper = new RegExp(`\\b(${helpers.join("|")})\\b[<,]`);
 
 describe("a hover on a value shows a resolved type", () => {
   for (const [code, type] of Object.entries({
@@ -89,5 +89,12 @@ describe("an error names the argument at fault, and no helper", () => {
       assert.ok(shown.includes(message), shown);
       assert.doesNotMatch(shown, namesHelper);
     });
+  }
+});
+
+test("a hover on a method of a list names no helper", () => {
+  for (const call of ["includes|(text)", "reduce|((sum, key) => sum + key.length, 0)", "toSorted|()"]) {
+    assert.doesNotMatch(editor.hover(`${given}Object.keys(prefs).${call}`), namesHelper);
+    assert.match(editor.hover(`${given}Object.keys(prefs).${call}`), /^\(method\)/);
   }
 });

@@ -105,3 +105,41 @@ for (const { rule, cases, types } of suites) {
     });
   });
 }
+
+test("checked JavaScript gets a cast in a comment, and a line that starts with one gets a semicolon", () => {
+  const directory = linkedProject();
+  const config = {
+    compilerOptions: { ...strict, allowJs: true, checkJs: true, types: ["keyed-types/dynamic-keys"] },
+    files: ["a.js"],
+  };
+  const reportsOn = (text: string) => {
+    writeFiles(directory, { "a.js": text });
+    return lint(programOf(directory, config), join(directory, "a.js"), [
+      { ...ruleConfig(plugin, "proven-get"), files: ["*.js"] },
+    ]);
+  };
+  const text = `const m = new Map([["a", 1]]), a = String(), b = String();\nif (m.has(a)) {\n  String(a)\n  m.get(b).toFixed()\n}\nexport {}`;
+  const fixed = applied(text, reportsOn(text)[0]?.suggestions?.at(-1)?.fix ?? assert.fail());
+  assert.match(fixed, /\n {2};\/\*\* @type \{number \| undefined\} \*\/ \(m\.get\(b\)\)\.toFixed/);
+  assert.deepEqual(reportsOn(fixed), []);
+});
+
+test("the cast spells a type that the file cannot name through the map", () => {
+  const directory = linkedProject();
+  writeFiles(directory, {
+    "store.ts":
+      "export interface User { name: string } export const users = new Map<string, User>(), calls = new Map<string, () => void>();",
+    "a.ts":
+      'import { calls, users } from "./store";\nexport const f = (a: string, b: string) => users.has(a) && calls.has(a) && [users.get(b).name, calls.get(b)()];',
+  });
+  const built = programOf(directory, {
+    compilerOptions: { ...strict, types: ["keyed-types/dynamic-keys"] },
+    files: ["a.ts"],
+  });
+  assert.deepEqual(
+    lint(built, join(directory, "a.ts"), [ruleConfig(plugin, "proven-get")]).map(
+      ({ suggestions }) => suggestions?.at(-1)?.fix.text,
+    ),
+    ["(users.get(b) as ReturnType<typeof users.get> | undefined)", "(calls.get(b) as (() => void) | undefined)"],
+  );
+});

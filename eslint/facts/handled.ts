@@ -47,6 +47,8 @@ class Follower {
       case "BinaryExpression":
         if (!isEquality(parent)) return unless(parent.operator === "instanceof" && parent.left === node);
         return unless(this.comparesSafely(unwrap(parent.left === node ? parent.right : parent.left), stray));
+      case "TemplateLiteral":
+        return unless(typeof stray !== "string" && parent.parent.type !== "TaggedTemplateExpression");
       case "UnaryExpression":
         return unless(/^(!|typeof|void|delete)$/.test(parent.operator));
       case "IfStatement":

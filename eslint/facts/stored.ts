@@ -21,7 +21,8 @@ class Cleared implements Fact {
 
   shownBy(part: Node, known: Known): boolean {
     if (typeof this.stray !== "string") return false;
-    if (this.isTarget(part)) return known === "truthy" || known === `not ${this.stray}`;
+    if (this.isTarget(part.type === "AssignmentExpression" ? part.left : part))
+      return known === "truthy" || known === `not ${this.stray}`;
     if (part.type !== "CallExpression" || known !== "truthy" || !part.arguments.some((each) => this.isTarget(each)))
       return false;
     const guard = this.file.types.guardOf(part);

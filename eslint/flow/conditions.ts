@@ -24,6 +24,8 @@ export function implies(test: Node, known: Known, shows: Shows): boolean {
         /^(truthy|falsy|not false)$/.test(known) &&
         given(node.argument, truthiness(known === "falsy"))
       );
+    case "AssignmentExpression":
+      return shows(node, known) || (node.operator === "=" && given(node.right, known));
     case "SequenceExpression":
       return node.expressions.slice(-1).every((last) => given(last, known));
     case "ConditionalExpression":

@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { File } from "../file";
-import { getCall, methodCall, propertyName, unwrap, type Node } from "./nodes";
+import { getCall, methodCall, propertyName, unwrap, type Call, type Node } from "./nodes";
 import { isMap } from "../types/type-facts";
 import { bindingInTemplate } from "./templates";
 
@@ -15,6 +15,9 @@ export interface Reference {
   root: object | string;
   path: (string | Reference)[];
 }
+
+/** As the last step of a path: all that lies below, at any depth. */
+const everything: Reference = { root: "everything", path: [] };
 
 function variableNamed(name: string, scope: Scope | null): Variable | undefined {
   if (!scope) return undefined;
@@ -54,8 +57,14 @@ function ownerOfThis(scope: Scope): object {
 /** What an expression names when read at `place`. Most calls name nothing: they may differ each time. */
 export function referenceOf(file: File, expression: Node, place?: Node): Reference | undefined {
   const node = unwrap(expression);
-  function computed(operator: string, operands: Node[]): Reference | undefined {
-    const path = operands.map((operand) => referenceOf(file, operand, place));
+  /** An operator that turns an object into text or a number depends on all that the object holds. */
+  function computed(operator: string, operands: Node[], readsContents = true): Reference | undefined {
+    const path = operands.map((operand) => {
+      const reference = referenceOf(file, operand, place);
+      return reference && readsContents && !file.types.isPrimitive(operand)
+        ? { ...reference, path: [...reference.path, everything] }
+        : reference;
+    });
     return path.every((operand) => operand !== undefined) ? { root: `operator ${operator}`, path } : undefined;
   }
 
@@ -76,9 +85,9 @@ export function referenceOf(file: File, expression: Node, place?: Node): Referen
       return computed(JSON.stringify(node.quasis.map(({ value }) => value.cooked)), node.expressions);
     case "BinaryExpression":
     case "LogicalExpression":
-      return computed(node.operator, [node.left, node.right]);
+      return computed(node.operator, [node.left, node.right], node.type === "BinaryExpression");
     case "ConditionalExpression":
-      return computed("?", [node.test, node.consequent, node.alternate]);
+      return computed("?", [node.test, node.consequent, node.alternate], false);
     case "UnaryExpression":
       return node.operator === "delete" ? undefined : computed(node.operator, [node.argument]);
     case "CallExpression": {
@@ -88,26 +97,25 @@ export function referenceOf(file: File, expression: Node, place?: Node): Referen
         const [map, key] = [get.receiver, get.argument].map((part) => referenceOf(file, part, place));
         return map && key && { root: map.root, path: [...contentsOf(map).path, key] };
       }
-      return isPure(file, node) ? computed("call", [node.callee, ...node.arguments]) : undefined;
+      const call = methodCall(node);
+      const operands = [call?.receiver ?? node.callee, ...node.arguments];
+      return isPure(file, node) ? computed(`call ${call?.method}`, operands) : undefined;
     }
     default:
       return undefined;
   }
 }
 
-/** `String(id)`, `Math.abs(n)` or `name.trim()`: the same primitives give the same result. */
-function isPure(file: File, node: Node & { callee: Node; arguments: Node[] }): boolean {
+/** `String(id)`, `name.trim()`, `path.join("/")` or `JSON.stringify(query)`: the same data gives the same result. */
+function isPure(file: File, node: Call): boolean {
   const isGlobal = (name: Node, pattern: RegExp): boolean =>
     name.type === "Identifier" && pattern.test(name.name) && !variableOf(file, name)?.defs.length;
-  const call = methodCall(node);
-  const isKnown = call
-    ? (isGlobal(call.receiver, /^Math$/) && call.method !== "random") || file.types.isPrimitive(call.receiver)
-    : isGlobal(node.callee, /^(String|Number|parseInt|parseFloat)$/);
-  // These make a new array each time.
-  const makesObject = /^(split|match|matchAll)$/.test(call?.method ?? "");
-  return (
-    isKnown && !makesObject && node.arguments.every((each) => each.type === "Literal" || file.types.isPrimitive(each))
-  );
+  const { receiver, method = "" } = methodCall(node) ?? {};
+  if (!receiver) return isGlobal(node.callee, /^(String|Number|parseInt|parseFloat)$/);
+  // These give something new each time.
+  if (/^(split|match|matchAll|random|parse)$/.test(method)) return false;
+  if (isGlobal(receiver, /^(Math|JSON)$/) || file.types.isPrimitive(receiver)) return true;
+  return /^(at|join)$/.test(method) && file.types.declarersOf(receiver, method).some((name) => name.endsWith("Array"));
 }
 
 export function isSame(a: Reference | undefined, b: Reference | undefined): boolean {
@@ -120,7 +128,9 @@ export function isSame(a: Reference | undefined, b: Reference | undefined): bool
 
 /** Whether `target` may be the start of `reference`. A computed step may be any property. */
 function mayLeadTo(target: Reference, reference: Reference): boolean {
-  if (target.root !== reference.root || target.path.length > reference.path.length) return false;
+  const last = reference.path.at(-1);
+  const readsDeeper = typeof last === "object" && last.root === everything.root;
+  if (target.root !== reference.root || (target.path.length > reference.path.length && !readsDeeper)) return false;
   return target.path.every((step, index) => {
     const other = reference.path[index];
     return typeof step !== "string" || typeof other !== "string" || step === other;

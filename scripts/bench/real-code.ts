@@ -10,8 +10,8 @@ import { setUps } from "./set-ups";
  * the pack's cost shows. Under those of the second it hides.
  */
 const budgets = {
-  "@apollo/federation-internals": { README: 99_000, "every add-on": 99_000 },
-  zod: { README: 99_000, "every add-on": 99_000 },
+  "@apollo/federation-internals": { README: 11_000, "every add-on": 31_000 },
+  zod: { README: 11_000, "every add-on": 31_000 },
 };
 
 export function benchRealCode(version: Version, { rounds, miss }: Settings): void {

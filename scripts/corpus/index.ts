@@ -1,9 +1,12 @@
 import type { Diagnostic } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
+import { scratch } from "../lib/files";
+import { programOf } from "../lib/lint";
 import { chosen, main } from "../lib/main";
 import { addOns, obviousOverloads, part, tsReset, type Entry } from "../lib/project";
 import { table } from "../lib/table";
 import { reasonFor } from "./accepted";
+import { countCasts } from "./casts";
 import { check, newDiagnostics } from "./check";
 import { configOf, installCorpus, packageNames, sourceOf } from "./packages";
 import { runRules } from "./rule";
@@ -23,6 +26,8 @@ const columns = [
   "needless",
   "proved",
   "`proven-get` reports",
+  "casts",
+  "needless casts",
 ];
 
 let faults = 0;
@@ -56,7 +61,18 @@ function survey(name: string): number[] {
   console.log(`  of ${assertions} get(...)! on a map, ${needless.length} are needless and ${proved} are proved`);
   for (const place of unproved) console.log(`    not proved: ${place}`);
   for (const report of reports) console.log(`    proven-get: ${report}`);
-  return [standard.sourceFiles, ...counts, obvious, assertions, needless.length, proved, reports.length];
+  const casts = countCasts(programOf(scratch(), configOf(name, everyEntry.map(part))));
+  return [
+    standard.sourceFiles,
+    ...counts,
+    obvious,
+    assertions,
+    needless.length,
+    proved,
+    reports.length,
+    casts.all,
+    casts.needless,
+  ];
 }
 
 main(() => {

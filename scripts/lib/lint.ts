@@ -18,7 +18,7 @@ export function lint(
   Engine = Linter,
 ): Linter.LintMessage[] {
   const setUp: Linter.Config = {
-    files: ["**/*.{ts,tsx,mts,cts}"],
+    files: ["**/*.{ts,tsx,mts,cts,js}"],
     languageOptions: { parser, parserOptions: { programs: [program] } },
     // Comments in other people's code name rules that are not loaded here.
     linterOptions: { noInlineConfig: true },

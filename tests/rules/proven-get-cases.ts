@@ -81,7 +81,11 @@ export const valid = [
   "if (m.has(a)) { let found = m.get(b); if (!found) found = user; use(found); }",
   "if (m.has(a)) { let found = m.get(b); found ??= user; use(found); }",
   "if (m.has(a) && m.get(b)) use(m.get(b));",
+  "if (m.has(a)) { let found; while ((found = m.get(b)) !== undefined) use(found); }",
+  "if (counts.has(a)) use(`${counts.get(b) ?? 'none'}`);",
   // Keys that are computed, or come from the map.
+  "if (m.has(ids.join('/')) && m.has(ids.at(-1)!)) use(m.get(ids.join('/')), m.get(ids.at(-1)!));",
+  "if (m.has(JSON.stringify(rows))) use(m.get(JSON.stringify(rows)));",
   "if (m.has(`${a},${i}`) && m.has(a + b)) use(m.get(`${a},${i}`), m.get(a + b));",
   "if (m.has(a.toLowerCase()) && m.has(String(i))) use(m.get(a.toLowerCase()), m.get(String(i)));",
   "if (m.has(o.id)) { const key = o.id; use(m.get(key)); }",
@@ -203,7 +207,11 @@ export const invalid: Invalid[] = [
     "if (m.has(a)) { const keys = [...m.keys()]; m.clear(); keys.forEach((key) => use(m.get(key))); }",
   ]),
   ...all("shadowed", ["if (m.has(a)) { const a = next(); use(m.get(a)); }", "if (m.has(a)) ids.map((a) => m.get(a));"]),
-  ...all("unstableKey", ["if (m.has(next())) use(m.get(next()));", "if (m.has(ids[i++])) use(m.get(ids[i++]));"]),
+  ...all("unstableKey", [
+    "if (m.has(next())) use(m.get(next()));",
+    "if (m.has(`${Math.random()}`)) use(m.get(`${Math.random()}`));",
+    "if (m.has(ids[i++])) use(m.get(ids[i++]));",
+  ]),
   ...all("unchecked", [
     "if (m.has(a) || m.has(b)) use(m.get(a));",
     "if (flag) { if (!m.has(a)) return; } else if (!m.has(b)) return; use(m.get(a));",
@@ -256,6 +264,9 @@ export const invalid: Invalid[] = [
     "if (m.has(o.id)) { Object.assign(o, { id: b }); use(m.get(o.id)); }",
     "if (m.has(o.id)) { const same = o; same.id = b; use(m.get(o.id)); }",
     "if (m.has(`${a},${i}`)) { i++; use(m.get(`${a},${i}`)); }",
+    "if (m.has(`${ids}`)) { ids.push(a); use(m.get(`${ids}`)); }",
+    "if (m.has(ids.at(-1)!)) { ids.pop(); use(m.get(ids.at(-1)!)); }",
+    "if (m.has(JSON.stringify(rows))) { rows[0].id = a; use(m.get(JSON.stringify(rows))); }",
     "if (m.has(a.trim())) { a = b; use(m.get(a.trim())); }",
   ]),
   ...all("paused", [

@@ -35,6 +35,6 @@ export type InCalls<For, T> = [For] extends [never] ? T : IsAny<For> extends tru
 
 /**
  * The `this` of an overload that is tried after everyone else's. The compiler first looks for an overload whose
- * arguments are subtypes of its parameters, and a subtype may not lack an optional property.
+ * arguments are subtypes of its parameters, and a subtype may not lack an optional property. The index keeps this name out of hovers.
  */
-export type LastResort = { valueOf: unknown; " last resort"?: never };
+export type LastResort = [{ valueOf: unknown; " last resort"?: never }][0];

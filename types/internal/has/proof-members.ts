@@ -10,13 +10,13 @@ export type ProofMembers<Key, Value> = {
   readonly " checked": (key: Key) => Key;
 
   /**
-   * Returns the value stored under a key that `has` has found.
+   * Returns the value stored under a key that `has` has found. The proof does not follow a `get` that is taken off its map.
    *
    * @example
    * const ages = new Map<string, number>();
    * if (ages.has("ada")) ages.get("ada").toFixed();
    */
-  get<const Asked extends Key>(this: Checked, key: Asked, ...when: When<IsSame<Asked, Key>>): Value;
+  get<const Asked extends Key>(this: { " checked": unknown }, key: Asked, ...when: When<IsSame<Asked, Key>>): Value;
 
   /** No call takes this. With two signatures, a comparison cannot take the first for a `get` of every key. */
   get(key: never, stepAside: never): Value;
@@ -31,9 +31,6 @@ export type ProofMembers<Key, Value> = {
    */
   has<const Asked extends Key>(key: Asked, ...when: When<IsProved<Asked, Key>>): boolean;
 };
-
-/** Keeps the proof from following a `get` that is taken off its map. */
-type Checked = { " checked": unknown };
 
 /** The compiler takes two proofs for one when their keys fit each other, even if they are spelled differently. */
 type IsProved<Asked, Key> =

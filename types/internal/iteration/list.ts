@@ -10,8 +10,8 @@ export type IteratorOf<T> = T[] extends Record<typeof iterator, () => infer Foun
 /** What generic code takes the items of a list for: the standard type, unless that is `any`. */
 export type Inferred<Item, Standard> = IsAny<Standard> extends true ? Item : Standard;
 
-/** The callback of `reduce`. */
-export type Step<Total, Item> = (total: Total, item: Item, index: number, array: Item[]) => Total;
+/** The callback of `reduce`. Read from an object, so that a hover shows it and not this name. */
+export type Step<Total, Item> = { step: (total: Total, item: Item, index: number, array: Item[]) => Total }["step"];
 
 /** The same as a method, which also takes a callback whose parameters an earlier overload has typed. */
 export type LooseStep<Total, Item> = { step(total: Total, item: Item, index: number, array: Item[]): Total }["step"];
