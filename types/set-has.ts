@@ -4,8 +4,18 @@ import type { IsUnion } from "./internal/logic";
 import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
 
 // These are the overloads of map-has that narrow a key. The note there explains `Wide`.
+// The one for a union with a generic `has` stands first, because completions take the values from the first.
 declare global {
   interface Set<T> {
+    /**
+     * Returns whether the value is in the set, or in another type of a union whose `has` has this very shape.
+     *
+     * @example
+     * declare const either: Set<symbol> | { has<Value extends symbol>(value: Value): boolean };
+     * either.has(Symbol());
+     */
+    has<Value extends T>(this: LastResort, value: Value): boolean;
+
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.
@@ -38,20 +48,20 @@ declare global {
      */
     has<Several extends object>(this: Several, value: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
 
-    /**
-     * Returns whether the value is in the set, or in another type of a union whose `has` has this very shape.
-     *
-     * @example
-     * declare const either: Set<symbol> | { has<Value extends symbol>(value: Value): boolean };
-     * either.has(Symbol());
-     */
-    has<Value extends T>(this: LastResort, value: Value): boolean;
-
     /** Returns whether the value is in the set. */
     has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
   }
 
   interface ReadonlySet<T> {
+    /**
+     * Returns whether the value is in the set, or in another type of a union whose `has` has this very shape.
+     *
+     * @example
+     * declare const either: ReadonlySet<symbol> | { has<Value extends symbol>(value: Value): boolean };
+     * either.has(Symbol());
+     */
+    has<Value extends T>(this: LastResort, value: Value): boolean;
+
     /**
      * Returns whether a value of a wider type is in the set. If it is, the
      * value has the set's type.
@@ -83,15 +93,6 @@ declare global {
      * either.has("m");
      */
     has<Several extends object>(this: Several, value: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
-
-    /**
-     * Returns whether the value is in the set, or in another type of a union whose `has` has this very shape.
-     *
-     * @example
-     * declare const either: ReadonlySet<symbol> | { has<Value extends symbol>(value: Value): boolean };
-     * either.has(Symbol());
-     */
-    has<Value extends T>(this: LastResort, value: Value): boolean;
 
     /** Returns whether the value is in the set. */
     has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
