@@ -1,68 +1,124 @@
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { describe, test } from "node:test";
-import { strict, versions, type Version } from "../scripts/lib/compilers";
-import { scratch, writeFiles } from "../scripts/lib/files";
-import { lint, programOf } from "../scripts/lib/lint";
-import { bundle, entries, root } from "../scripts/lib/project";
 import plugin from "../eslint";
+import { strict, versions, type Version } from "../scripts/lib/compilers";
+import { lend, linkedProject } from "../scripts/lib/consumer";
+import { scratch, writeFiles } from "../scripts/lib/files";
+import { lint, programOf, ruleConfig } from "../scripts/lib/lint";
+import { oxlint } from "../scripts/lib/oxlint";
+import { bundle, entries, part, root } from "../scripts/lib/project";
 import { errorsOf } from "./support/errors";
 import { reportsIn, runEslint } from "./support/eslint";
 import { expectType } from "./support/type-tests";
 
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+const filesIn = (folder: string, name: RegExp) =>
+  readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+    .filter((file) => name.test(file))
+    .map((file) => join(folder, file));
 const textOf = (page: string) => readFileSync(join(root, page), "utf8");
+const pages = ["README.md", ...filesIn("docs", /\.md$/)];
 const blocks = pages.flatMap((page) =>
   [...textOf(page).matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(({ 1: fence = "", 2: code = "", index }) => ({
     name: `${page}:${textOf(page).slice(0, index).split("\n").length}`,
+    page,
     fence,
     code,
   })),
 );
 
-/** A project in which `keyed-types` is this checkout. */
-const directory = scratch();
-mkdirSync(join(directory, "node_modules"));
-symlinkSync(root, join(directory, "node_modules/keyed-types"), "junction");
-writeFiles(directory, { "package.json": "{}", "expect.d.ts": expectType });
+const directory = linkedProject("typescript-7.1");
+lend(directory, "eslint", "typescript-eslint", "@types/node");
+writeFiles(directory, {
+  "expect.d.ts": expectType,
+  "node_modules/some-cache/index.d.ts": "export class Cache<K, V> extends Map<K, V> { has(key: K): boolean }",
+  "node_modules/vite/client.d.ts": "",
+});
 
 function errors(version: Version, code: string, options: object) {
   const asserting = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, "$1expectType<$3>()($2);");
   const sources = { "main.ts": `${asserting}\nimport { expectType } from "./expect";` };
-  // The declarations of mobx need a newer library than TypeScript 5.4 has.
-  return errorsOf(version, [], sources, { skipLibCheck: true, ...options }, directory);
+  const stated = JSON.parse(`{${/^\/\/ (".*)/.exec(code)?.[1] ?? ""}}`) as object;
+  const lib = ["esnext", ...(code.includes("URLSearchParams") ? ["dom"] : [])];
+  return errorsOf(version, [], sources, { skipLibCheck: true, lib, ...stated, ...options }, directory);
 }
 
 function compiles(code: string, types: string[]) {
   for (const version of versions) assert.deepEqual(errors(version, code, { types }), [], `TypeScript ${version}`);
 }
 
-const withPack = { ...strict, types: ["keyed-types", "keyed-types/dynamic-keys"] };
-const wrongKey = "export const f = (m: Map<string, 1>, a: string, b: string) => m.has(a) && m.get(b) + m.get(a);";
+function fails(code: string) {
+  const marked = code
+    .split("\n")
+    .flatMap((line, index) => line.match(/(?<=\/\/ )TS\d+$/)?.map((each) => `main.ts:${index + 1} ${each}`) ?? []);
+  assert.notEqual(marked.length, 0);
+  for (const version of versions) {
+    const found = errors(version, code, { types: ["keyed-types"] }).map((error) => error.split(" ", 2).join(" "));
+    assert.deepEqual(found, marked, `TypeScript ${version}`);
+  }
+}
 
-const checks: Record<string, (code: string) => void> = {
+/** The messages of the page's rule, each cut to the length of the comment on its line. */
+function reports(code: string, page: string) {
+  compiles(code, ["keyed-types"]);
+  const program = programOf(directory, { compilerOptions: { ...strict, types: ["keyed-types"] }, files: ["main.ts"] });
+  const comments = code.split("\n").map((line) => line.split("; // ")[1]);
+  const found = lint(program, join(directory, "main.ts"), [ruleConfig(plugin, basename(page, ".md"))]);
+  assert.deepEqual(
+    found.map(({ line, message }) => message.slice(0, comments[line - 1]?.length)),
+    comments.filter(Boolean),
+  );
+  return found.length;
+}
+
+const withPack = { ...strict, types: ["keyed-types", "keyed-types/dynamic-keys"] };
+
+/** A project with one wrong key, and a linter's config. */
+function lintedProject(config: Record<string, string>) {
+  const project = scratch(directory);
+  const main = "export const f = (m: Map<string, 1>, a: string, b: string) => m.has(a) && m.get(b) + m.get(a);";
+  writeFiles(project, {
+    ...config,
+    "tsconfig.json": JSON.stringify({ compilerOptions: withPack }),
+    "main.ts": main,
+    "view.tsx": "export {};",
+  });
+  return project;
+}
+
+const squeezed = (text: string) => text.replace(/\s+/g, "");
+const stackSources = filesIn("scripts/stacks/projects", /\.(tsx?|mjs|vue|svelte)$/).map((file) =>
+  squeezed(textOf(file)),
+);
+
+const checks: Record<string, (code: string, page: string) => void> = {
   ts: (code) => compiles(code, ["keyed-types"]),
   "ts standard": (code) => compiles(code, []),
-  "ts reported"(code) {
-    compiles(code, ["keyed-types"]);
-    const program = programOf(directory, { compilerOptions: withPack, files: ["main.ts"] });
-    const reports = lint(program, join(directory, "main.ts"), [plugin.configs.recommended]);
-    const comments = code.split("\n").map((line) => line.split("; // ")[1]);
-    assert.deepEqual(
-      reports.map(({ line, message }) => message.slice(0, comments[line - 1]?.length)),
-      comments.filter(Boolean),
-    );
+  "ts dynamic-keys": (code) => compiles(code, withPack.types),
+  "ts fails": fails,
+  "ts breaks"(code) {
+    fails(code);
+    compiles(code.replace(/^import "keyed-types.*/gm, ""), []);
   },
+  "ts correct": (code, page) => assert.equal(reports(code, page), 0),
+  "ts incorrect": (code, page) => assert.notEqual(reports(code, page), 0),
+  stack: (code) => assert.ok(stackSources.some((source) => source.includes(squeezed(code)))),
   json(code) {
     const { compilerOptions } = JSON.parse(code) as { compilerOptions: object };
-    assert.deepEqual(errors("6.0", 'Object.keys({ a: 1 })[0]; // => "a"', compilerOptions), []);
+    assert.deepEqual(errors("7.1", 'Object.keys({ a: 1 })[0]; // => "a"', compilerOptions), []);
+  },
+  "json oxlint"(code) {
+    const found = oxlint(lintedProject({ ".oxlintrc.json": code }), {}, "main.ts");
+    assert.deepEqual(
+      found.map(({ rule, message }) => `${rule} ${message.split(",")[0]}`),
+      ["keyed-types/proven-get `m.has(a)` does not prove `b`"],
+    );
   },
   js(code) {
-    const project = scratch(directory);
-    const tsconfig = JSON.stringify({ compilerOptions: withPack });
-    writeFiles(project, { "eslint.config.mjs": code, "tsconfig.json": tsconfig, "main.ts": wrongKey, "view.tsx": "" });
-    assert.deepEqual(reportsIn(runEslint(project, "eslint", ".")), ["1 keyed-types/proven-get"]);
+    assert.deepEqual(reportsIn(runEslint(lintedProject({ "eslint.config.mjs": code }), "eslint", ".")), [
+      "1 keyed-types/proven-get",
+    ]);
   },
   text(code) {
     const own = "export class Headers extends Map<string, string> { has(key: string) { return !key; } }";
@@ -73,18 +129,29 @@ const checks: Record<string, (code: string) => void> = {
 };
 
 describe("examples", () => {
-  for (const { name, fence, code } of blocks.filter((block) => block.fence !== "sh")) {
-    test(name, () => (checks[fence] ?? assert.fail(`No check runs a "${fence}" block.`))(code));
+  for (const { name, page, fence, code } of blocks.filter((block) => block.fence !== "sh")) {
+    const check = checks[fence.endsWith(" stack") ? "stack" : fence];
+    test(name, () => (check ?? assert.fail(`No check runs a "${fence}" block.`))(code, page));
   }
 });
 
+const blockWith = (text: string) => blocks.find(({ code }) => code.includes(text))?.code ?? "";
+const codesOf = (code: string, options: object) => errors("6.0", code, options).map((error) => error.split(" ")[1]);
+
 test("the recipe for a dependency's class is needed", () => {
-  const recipe = blocks.find(({ code }) => code.includes('declare module "mobx"'))?.code ?? "";
-  const without = errors("6.0", recipe.replace(/^declare module [^]*?^}$/gm, ""), withPack);
-  assert.deepEqual(
-    without.map((error) => error.split(" ")[1]),
-    ["TS2345", "TS2345"],
-  );
+  assert.deepEqual(codesOf(blockWith("declare module").replace(/^declare module [^]*?^}$/gm, ""), withPack), [
+    "TS2322",
+  ]);
+});
+
+test("the line that tells whether the pack is on fails when it is off", () => {
+  assert.deepEqual(codesOf(blockWith("PackIsOn"), { types: [] }), ["TS2503"]);
+});
+
+test("a project without the pack reads a Keyed type as any", () => {
+  writeFiles(directory, { "other.d.ts": 'export declare const names: Keyed.Keys<"a">;' });
+  assert.deepEqual(codesOf('import { names } from "./other";\nnames satisfies number;', { types: [] }), []);
+  assert.deepEqual(codesOf('import { names } from "./other";\nnames satisfies number;', withPack), ["TS1360"]);
 });
 
 test("every @example in the bundles compiles", () => {
@@ -94,7 +161,8 @@ test("every @example in the bundles compiles", () => {
   const examples = new Set(found.map((text) => `${text.replace(/^ *\* ?/gm, "")}\nexport {};`));
   assert.notEqual(examples.size, 0);
   const files = Object.fromEntries([...examples].map((code, index) => [`example-${index}.ts`, code]));
-  for (const version of versions) assert.deepEqual(errorsOf(version, entries.map(bundle), files), []);
+  for (const version of versions)
+    assert.deepEqual(errorsOf(version, entries.map(part), files, { lib: ["esnext"] }), []);
 });
 
 test("every link leads to a page and a heading", () => {
@@ -112,4 +180,14 @@ test("every link leads to a page and a heading", () => {
       assert.ok(!anchor || anchors.includes(anchor), `${page}: ${link}`);
     }
   }
+});
+
+test("every package that the pack merges into is an optional peer, and is in the manual", () => {
+  const { peerDependenciesMeta } = JSON.parse(textOf("package.json")) as { peerDependenciesMeta: object };
+  const merged = filesIn("types/dependencies", /\.d\.ts$/).flatMap(
+    (file) => textOf(file).match(/(?<=declare module ")(@[^/]+\/)?[^"/]+/g) ?? [],
+  );
+  assert.notEqual(merged.length, 0);
+  for (const name of merged)
+    assert.ok(name in peerDependenciesMeta && textOf("docs/overriding-has.md").includes(`\`${name}\``), name);
 });

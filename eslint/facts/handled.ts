@@ -14,7 +14,8 @@ export function unsafeUsesOf(file: File, value: Node): Node[] {
 }
 
 class Follower {
-  private readonly stores = new Set<Node>();
+  /** The strays that have been followed from each store, since a loop may lead back to one. */
+  private readonly stores = new Map<Node, Stray[]>();
 
   constructor(private readonly file: File) {}
 
@@ -102,8 +103,9 @@ class Follower {
   }
 
   private store(target: Node, store: Node, value: Node, stray: Stray): Node[] {
-    if (this.stores.has(store)) return [];
-    this.stores.add(store);
+    const followed = this.stores.get(store) ?? [];
+    if (followed.includes(stray)) return [];
+    this.stores.set(store, [...followed, stray]);
     // Code that is out of sight reads an export or a property by its declared type.
     const isShared = target.type !== "Identifier" || store.parent?.parent?.type === "ExportNamedDeclaration";
     if (isShared && !this.file.types.contextAllows(value, stray)) return [store];

@@ -1,8 +1,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { gapOf, Lookup } from "../facts/lookup";
-import { checkEach, fileMessages, type File } from "../file";
+import type { File } from "../file";
 import { getCall, withWrappers, type Get, type Node } from "../syntax/nodes";
 import { isMap } from "../types/type-facts";
+import { checkEach, fileMessages } from "./check-each";
 import { causeOf } from "./report";
 
 const messages = {

@@ -1,10 +1,11 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { unsafeUsesOf } from "../facts/handled";
 import { gapOf, Lookup } from "../facts/lookup";
-import { checkEach, mayReadProof, type File } from "../file";
+import type { File } from "../file";
 import { implies, truthiness } from "../flow/conditions";
 import { guardsAround } from "../flow/search";
 import { getCall, methodCall, type Get } from "../syntax/nodes";
+import { checkEach, mayReadProof } from "./check-each";
 import { messages, reportOf, type MessageId } from "./report";
 
 /** The compiler cannot say, so this finds the `has` that vue-tsc would take for a proof. */

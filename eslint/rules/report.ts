@@ -1,10 +1,11 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { Lookup, type Unproved } from "../facts/lookup";
-import { fileMessages, type File } from "../file";
+import type { File } from "../file";
 import { findGap, guardsAround } from "../flow/search";
 import { contains, methodCall, type Get, type Node } from "../syntax/nodes";
 import { isSame, referenceOf } from "../syntax/references";
 import { templateExpressionOf } from "../syntax/templates";
+import { fileMessages } from "./check-each";
 import { castOf, protectiveFix } from "./cast";
 
 export const messages = {

@@ -26,8 +26,10 @@ export function benchChecks(version: Version, { rounds, miss }: Settings): void 
 
   for (const checks of [20, 100]) {
     writeFiles(directory, { "main.ts": program(checks) });
-    const results = alternate(Object.keys(setUps) as SetUp[], rounds, (setUp) =>
-      measure(version, directory, { compilerOptions, files: ["main.ts", ...setUps[setUp]] }),
+    const results = alternate(
+      ["standard", "default", "README", "every add-on", "two copies"] as const,
+      rounds,
+      (setUp) => measure(version, directory, { compilerOptions, files: ["main.ts", ...setUps[setUp]] }),
     );
     const byDefault = medianCost(results.get("default")).instantiations;
     if (checks === 20 && byDefault >= budget.twentyChecks) miss(`20 checks on ${version}: ${byDefault} instantiations`);

@@ -9,25 +9,27 @@ import type { Settings } from "./measure";
 import { benchRealCode } from "./real-code";
 import { benchStress } from "./stress";
 
-const compilers: Version[] = ["6.0", "7.1"];
-
 const parts: Record<string, (settings: Settings) => void> = {
-  stress: (settings) => compilers.forEach((version) => benchStress(version, settings)),
-  checks: (settings) => compilers.forEach((version) => benchChecks(version, settings)),
-  real: (settings) => compilers.forEach((version) => benchRealCode(version, settings)),
+  stress: (settings) => settings.compilers.forEach((version) => benchStress(version, settings)),
+  checks: (settings) => settings.compilers.forEach((version) => benchChecks(version, settings)),
+  real: (settings) => settings.compilers.forEach((version) => benchRealCode(version, settings)),
   lint: benchLint,
 };
 
 main(() => {
-  const { values, positionals } = parseArgs({ options: { rounds: { type: "string" } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    options: { rounds: { type: "string" }, compiler: { type: "string", multiple: true } },
+    allowPositionals: true,
+  });
   const rounds = Number(values.rounds ?? 7);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error(`--rounds must be a positive integer, not ${values.rounds}.`);
+  const compilers = chosen(values.compiler ?? [], ["6.0", "7.1"]) as Version[];
   const names = chosen(positionals, Object.keys(parts));
 
   if (names.includes("real") || names.includes("lint")) installCorpus();
   console.log(`Medians of ${rounds} alternating runs. Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   const missed: string[] = [];
-  for (const name of names) parts[name]?.({ rounds, miss: (what) => missed.push(what) });
+  for (const name of names) parts[name]?.({ rounds, compilers, miss: (what) => missed.push(what) });
   if (missed.length > 0) throw new Error(`\nOver budget:\n${missed.join("\n")}`);
 });

@@ -2,6 +2,7 @@ import { compile, type Config, type Diagnostic, type Version } from "../lib/comp
 
 export interface Settings {
   rounds: number;
+  compilers: Version[];
   /** Records a missed budget. */
   miss: (what: string) => void;
 }

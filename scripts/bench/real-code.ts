@@ -5,13 +5,17 @@ import { table } from "../lib/table";
 import { alternate, measure, medianCost, withRange, type Settings } from "./measure";
 import { setUps } from "./set-ups";
 
-/**
- * The instantiations that a set-up may add. The first package makes many of these calls and has few heavy types, so
- * the pack's cost shows. Under those of the second it hides.
- */
-const budgets = {
-  "@apollo/federation-internals": { README: 11_000, "every add-on": 31_000 },
-  zod: { README: 11_000, "every add-on": 31_000 },
+/** The first makes many of these calls and has few heavy types, so the pack's cost shows. In the second it hides. */
+const packages = ["@apollo/federation-internals", "zod"];
+
+/** The instantiations that each set-up may add to those of the standard library. */
+const budget = {
+  standard: 0,
+  README: 11_000,
+  "every add-on": 31_000,
+  "array-includes": 6_000,
+  "ts-reset": Infinity,
+  "ts-reset and array-includes": 12_000,
 };
 
 export function benchRealCode(version: Version, { rounds, miss }: Settings): void {
@@ -19,8 +23,8 @@ export function benchRealCode(version: Version, { rounds, miss }: Settings): voi
   const row = table(`Real code, TypeScript ${version}`, columns);
   const directory = scratch();
 
-  for (const [name, budget] of Object.entries(budgets)) {
-    const results = alternate(["standard", "README", "every add-on"] as const, rounds, (setUp) =>
+  for (const name of packages) {
+    const results = alternate(Object.keys(budget) as (keyof typeof budget)[], rounds, (setUp) =>
       measure(version, directory, configOf(name, setUps[setUp])),
     );
     const base = medianCost(results.get("standard"));
@@ -37,8 +41,7 @@ export function benchRealCode(version: Version, { rounds, miss }: Settings): voi
         (checkSeconds / base.checkSeconds).toFixed(3),
         memoryMb.toFixed(0),
       );
-      if (setUp !== "standard" && added > budget[setUp])
-        miss(`${name}, ${setUp}, on ${version}: ${added} more instantiations`);
+      if (added > budget[setUp]) miss(`${name}, ${setUp}, on ${version}: ${added} more instantiations`);
     }
   }
 }

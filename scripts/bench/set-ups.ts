@@ -1,4 +1,4 @@
-import { addOns, bundle, part } from "../lib/project";
+import { addOns, bundle, part, tsReset } from "../lib/project";
 
 /** The ways in which users load the pack. */
 export const setUps = {
@@ -6,6 +6,9 @@ export const setUps = {
   default: [part("global")],
   README: [part("global"), part("dynamic-keys")],
   "every add-on": [part("global"), ...addOns.map(part)],
+  "array-includes": [part("array-includes")],
+  "ts-reset": [tsReset],
+  "ts-reset and array-includes": [tsReset, part("array-includes")],
   "two copies": [bundle("global"), part("global"), part("dynamic-keys")],
 } satisfies Record<string, string[]>;
 

@@ -177,6 +177,7 @@ export const invalid: Invalid[] = [
     "if (m.has(a)) { const found = m.get(KEY); if (found || flag) use(found.name); }",
     "if (m.has(a)) { const found = m.get(KEY); later(() => found.greet()); }",
     "if (m.has(a)) { let found = user; while (flag) { use(found.name); found = m.get(KEY); } }",
+    "if (m.has(a)) { const found = m.get(KEY) ?? (flag ? null : undefined); if (found !== undefined) use(found.name); }",
     "if (m.has(a)) { const { name } = m.get(KEY); }",
     "if (m.has(a)) { const [first] = [m.get(KEY)]; }",
     "if (m.has(a)) { const box: { held?: typeof user } = {}; box.held = m.get(KEY); use(box.held.name); }",

@@ -44,8 +44,12 @@ type HasPrivateMembers<T> = Not<Fits<{ [Key in keyof T]: never }, T>>;
  * Methods live on a prototype, as do the accessors of DOM nodes, URLs and responses. A method without
  * parameters looks just like a property that holds a function, so only a few well-known names count.
  */
-type HasMethods<T> =
-  IsMethodWithParameters<T[keyof T]> | IsFunction<T[keyof T & ("clone" | "toJSON" | "toString" | "valueOf")]>;
+type HasMethods<T> = T[keyof T] extends Primitive
+  ? false
+  : IsMethodWithParameters<T[keyof T]> | IsFunction<T[keyof T & ("clone" | "toJSON" | "toString" | "valueOf")]>;
+
+/** A large table holds nothing else, and one test of all its values is cheaper than one of each. */
+type Primitive = string | number | boolean | null | undefined;
 
 /** Only method syntax lets a function with narrower parameters take its place. */
 type IsMethodWithParameters<Value> = Value extends (...parameters: infer Parameters) => unknown
