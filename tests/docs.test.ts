@@ -36,12 +36,41 @@ writeFiles(directory, {
   "node_modules/vite/client.d.ts": "",
 });
 
-function errors(version: Version, code: string, options: object) {
-  const asserting = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, "$1expectType<$3>()($2);");
-  const sources = { "main.ts": `${asserting}\nimport { expectType } from "./expect";` };
+/** What an example needs besides the entries in `types`. Examples that need the same can share a program. */
+function optionsOf(code: string) {
   const stated = JSON.parse(`{${/^\/\/ (".*)/.exec(code)?.[1] ?? ""}}`) as object;
-  const lib = ["esnext", ...(code.includes("URLSearchParams") ? ["dom"] : [])];
-  return errorsOf(version, [], sources, { skipLibCheck: true, lib, ...stated, ...options }, directory);
+  const imported = code.match(/(?<=^import |^\/\/\/ <reference types=)"keyed-types.*?"/gm) ?? [];
+  return { stated, imported, lib: ["esnext", ...(code.includes("URLSearchParams") ? ["dom"] : [])] };
+}
+
+const withoutPack = (code: string) => code.replace(/^import "keyed-types.*/gm, "");
+const examples = blocks
+  .filter(({ fence }) => /^ts( |$)(?!stack)/.test(fence))
+  .flatMap(({ code }) => [code, withoutPack(code)]);
+const compiled = new Map<string, string[]>();
+
+/** The errors of an example, which is compiled together with its like. */
+function errors(version: Version, code: string, options: object) {
+  const needs = JSON.stringify(optionsOf(code));
+  const alike = examples.includes(code)
+    ? [...new Set(examples)].filter((each) => JSON.stringify(optionsOf(each)) === needs)
+    : [code];
+  const key = JSON.stringify([version, alike, options]);
+  if (!compiled.has(key)) {
+    const asserting = (each: string) => each.replace(/^( *)(.+); \/\/ => (.+)$/gm, "$1expectType<$3>()($2);");
+    const sources = alike.map(
+      (each, index) => [`example-${index}.ts`, `${asserting(each)}\nimport { expectType } from "./expect";`] as const,
+    );
+    const { stated, lib } = optionsOf(code);
+    compiled.set(
+      key,
+      errorsOf(version, [], Object.fromEntries(sources), { skipLibCheck: true, lib, ...stated, ...options }, directory),
+    );
+  }
+  const own = `example-${alike.indexOf(code)}.ts`;
+  return (compiled.get(key) ?? [])
+    .filter((error) => error.startsWith(own) || !error.startsWith("example-"))
+    .map((error) => error.replace(own, "main.ts"));
 }
 
 function compiles(code: string, types: string[]) {
@@ -62,6 +91,7 @@ function fails(code: string) {
 /** The messages of the page's rule, each cut to the length of the comment on its line. */
 function reports(code: string, page: string) {
   compiles(code, ["keyed-types"]);
+  writeFiles(directory, { "main.ts": code });
   const program = programOf(directory, { compilerOptions: { ...strict, types: ["keyed-types"] }, files: ["main.ts"] });
   const comments = code.split("\n").map((line) => line.split("; // ")[1]);
   const found = lint(program, join(directory, "main.ts"), [ruleConfig(plugin, basename(page, ".md"))]);
@@ -99,7 +129,7 @@ const checks: Record<string, (code: string, page: string) => void> = {
   "ts fails": fails,
   "ts breaks"(code) {
     fails(code);
-    compiles(code.replace(/^import "keyed-types.*/gm, ""), []);
+    compiles(withoutPack(code), []);
   },
   "ts correct": (code, page) => assert.equal(reports(code, page), 0),
   "ts incorrect": (code, page) => assert.notEqual(reports(code, page), 0),
@@ -158,9 +188,9 @@ test("every @example in the bundles compiles", () => {
   const found = entries.flatMap(
     (entry) => readFileSync(bundle(entry), "utf8").match(/(?<=@example\n)[^]*?(?=\*\/)/g) ?? [],
   );
-  const examples = new Set(found.map((text) => `${text.replace(/^ *\* ?/gm, "")}\nexport {};`));
-  assert.notEqual(examples.size, 0);
-  const files = Object.fromEntries([...examples].map((code, index) => [`example-${index}.ts`, code]));
+  const texts = new Set(found.map((text) => `${text.replace(/^ *\* ?/gm, "")}\nexport {};`));
+  assert.notEqual(texts.size, 0);
+  const files = Object.fromEntries([...texts].map((code, index) => [`example-${index}.ts`, code]));
   for (const version of versions)
     assert.deepEqual(errorsOf(version, entries.map(part), files, { lib: ["esnext"] }), []);
 });

@@ -12,7 +12,7 @@ import { obviousOverloads, root } from "../scripts/lib/project";
 import { freshCopy, lend } from "../scripts/lib/consumer";
 import { exec, succeed } from "../scripts/lib/run";
 
-const script = (name: string) => ["--import", "tsx", `scripts/${name}/index.ts`];
+const script = (name: string) => ["--require", "tsx/cjs", `scripts/${name}/index.ts`];
 
 for (const file of ["types/from-entries.ts", "eslint/flow/flow.ts"]) {
   test(`a build that fails in ${file} names it and leaves the old output`, () => {

@@ -112,17 +112,6 @@ declare global {
     ): [string, Item][];
 
     /**
-     * Returns the keys of a record with generic number keys, as strings, with its values.
-     *
-     * @example
-     * const pairs = <Id extends number>(byId: Record<Id, Date>): [string, Date][] => Object.entries(byId);
-     */
-    entries<T, Key extends number, Value, Now extends "now" = "now">(
-      o: T & Record<Key, Value>,
-      ...when: When<WithEs2017<IsGenericRecord<T, Key, Now>>>
-    ): [string, Value][];
-
-    /**
      * Returns the keys of a record with generic keys, with its values.
      *
      * @example
@@ -134,7 +123,7 @@ declare global {
     ): Keyed.Entries<[Key, Value]>;
 
     /**
-     * Returns the keys and values of a union of an array and a record with generic keys.
+     * Returns, with keys as strings, the entries of a record with generic number keys or of a union with an array.
      *
      * @example
      * const pairs = <Id extends string>(all: Record<Id, Date> | Date[]): [string, Date][] => Object.entries(all);

@@ -2,7 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { Lookup, type Unproved } from "../facts/lookup";
 import type { File } from "../file";
 import { findGap, guardsAround } from "../flow/search";
-import { contains, methodCall, type Get, type Node } from "../syntax/nodes";
+import { ancestry, contains, methodCall, type Get, type Node } from "../syntax/nodes";
 import { isSame, referenceOf } from "../syntax/references";
 import { templateExpressionOf } from "../syntax/templates";
 import { fileMessages } from "./check-each";
@@ -77,17 +77,15 @@ export function causeOf({ sourceCode }: File, { reason, step }: Unproved): { cau
 
 /** The `has` calls on this map that lie before the `get`, in a function or a block that holds it. The nearest comes first. */
 function checksBefore({ flow }: File, get: Get, lookup: Lookup): { call: Node; key: Node }[] {
-  const guards = templateExpressionOf(get.call) && guardsAround(get.call);
-  return flow.steps
+  const inReach = templateExpressionOf(get.call)
+    ? guardsAround(get.call).flatMap(({ test }) => flow.steps.filter((step) => contains(test, step)))
+    : [...ancestry(get.call)].flatMap(([owner]) => flow.stepsOf(owner));
+  return inReach
     .flatMap((call) => {
       const key = methodCall(call)?.argument;
-      const owner = flow.ownerOf(call);
-      const inReach = guards ? guards.some(({ test }) => contains(test, call)) : owner && contains(owner, get.call);
-      return key && inReach && call.range[1] <= get.call.range[1] && lookup.callsOnMap(call, "has")
-        ? [{ call, key }]
-        : [];
+      return key && call.range[1] <= get.call.range[1] && lookup.callsOnMap(call, "has") ? [{ call, key }] : [];
     })
-    .reverse();
+    .sort((a, b) => b.call.range[1] - a.call.range[1]);
 }
 
 /** Safe when the checked key means the same at the `get`, and dropping the old key drops no side effect. */

@@ -44,11 +44,13 @@ export function consumerOf(source: string): string {
   return directory;
 }
 
-/** A project outside the checkout in which `keyed-types` is this checkout, and `typescript` the package named. */
+/** A project outside the checkout in which `keyed-types` is what was built, and `typescript` the package named. */
 export function linkedProject(typescript?: string): string {
   const directory = scratch(tmpdir());
   writeFiles(directory, { "package.json": '{ "private": true }' });
-  link(directory, "keyed-types", root);
+  // A copy, since a linter would follow a link into the checkout.
+  for (const name of ["dist", "package.json"])
+    cpSync(join(root, name), join(directory, "node_modules/keyed-types", name), { recursive: true });
   if (typescript) link(directory, "typescript", join(root, "node_modules", typescript));
   return directory;
 }
