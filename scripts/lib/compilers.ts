@@ -62,11 +62,14 @@ export function compile(version: Version, directory: string, config: Config, fla
   return { diagnostics, output: run.stdout };
 }
 
-/** The diagnostics alone. This is much faster where a compiler can stay loaded. */
+/**
+ * The diagnostics alone. This is much faster where a compiler can stay loaded. TypeScript 7 gets one
+ * thread, since each further one checks the same few declarations again.
+ */
 export function diagnose(version: Version, directory: string, config: Config): Diagnostic[] {
   return version < "7"
     ? diagnosticsOf(packages[version], directory, config)
-    : compile(version, directory, config).diagnostics;
+    : compile(version, directory, config, ["--singleThreaded"]).diagnostics;
 }
 
 export function parseDiagnostics(output: string, directory: string): Diagnostic[] {
