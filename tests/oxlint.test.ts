@@ -25,15 +25,15 @@ const places = (directory: string, files: Record<string, string>) =>
     ({ file, line, rule, message }) => `${file}:${line}${rule && message.includes("does not prove") ? "" : message}`,
   );
 
-/** Notes each process that a run starts. */
+/** Notes each process that a run starts, in a folder whose changes the rule does not watch. */
 const spy = `const processes = require("node:child_process"), { spawn } = processes;
-processes.spawn = (...words) => { const child = spawn(...words); require("node:fs").appendFileSync("started", child.pid + "\\n"); return child; };
+processes.spawn = (...words) => { const child = spawn(...words); require("node:fs").appendFileSync("node_modules/started", child.pid + "\\n"); return child; };
 require("node:module").syncBuiltinESMExports();`;
 
 function started(directory: string, files: Record<string, string>) {
   writeFiles(directory, { ...config, ...files, "spy.cjs": spy, "tsconfig.json": tsconfig(withPack) });
   succeed(directory, process.execPath, "--require", "./spy.cjs", join(root, "node_modules/oxlint/bin/oxlint"), "src");
-  const log = join(directory, "started");
+  const log = join(directory, "node_modules/started");
   return existsSync(log) ? readFileSync(log, "utf8").trim().split("\n").map(Number) : [];
 }
 
