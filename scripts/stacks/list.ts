@@ -22,7 +22,8 @@ const everyResolution = [
   tsc("7.1"),
   ...["bundler", "recipe"].map((name) => [...tsc("7.1"), "-p", `tsconfig.${name}.json`]),
 ];
-const card = { "lit/src/card.ts": "src/card.ts" };
+/** Lit's component, and the dual packages once more as CommonJS. */
+const shared = { "lit/src/card.ts": "src/card.ts", "dependencies/src/dual.mts": "src/dual.cts" };
 
 export const stacks: Stack[] = [
   { name: "react", checks: [ownBuild], linter: "oxlint" },
@@ -30,8 +31,8 @@ export const stacks: Stack[] = [
   { name: "svelte", checks: [["node_modules/svelte-check/bin/svelte-check", "--output", "machine"]], linter: "eslint" },
   { name: "lit", checks: [ownTsc, tsc("5.4")] },
   { name: "vitest", checks: [ownTsc] },
-  { name: "dependencies", borrows: card, checks: everyResolution },
-  { name: "previous-majors", borrows: { dependencies: ".", ...card }, checks: [tsc("5.4"), ...everyResolution] },
+  { name: "dependencies", borrows: shared, checks: everyResolution },
+  { name: "previous-majors", borrows: { dependencies: ".", ...shared }, checks: [tsc("5.4"), ...everyResolution] },
   { name: "pnpm", manager: "pnpm", checks: [ownBuild] },
   {
     name: "yarn-pnp",

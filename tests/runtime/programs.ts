@@ -112,37 +112,24 @@ reach(m);
 }`;
   });
 
-const setProgram = fc
-  .tuple(someOf(storedKeys), fc.nat(3), fc.constantFrom("Set", "ReadonlySet"), variableKey(storedKeys))
-  .map(
+/** Looks for a variable in a collection that holds some of its declared values. */
+const searchProgram = (name: string, kind: string, method: string, make: (items: string) => string) =>
+  fc.tuple(someOf(storedKeys), fc.nat(3), fc.constantFrom(kind, `Readonly${kind}`), variableKey(storedKeys)).map(
     ([
       declared,
       size,
-      kind,
+      type,
       loop,
-    ]) => `const set = typed<${kind}<${unionOf(declared)}>>(new Set(${listOf(declared.slice(0, size))}));
-${loop} if (${mayNotCompile} set.has(k)) {
+    ]) => `const ${name} = typed<${type}<${unionOf(declared)}>>(${make(listOf(declared.slice(0, size)))});
+${loop} if (${mayNotCompile} ${name}.${method}(k)) {
 see(k);
 } else {
 see(k);
 }`,
   );
 
-const includesProgram = fc
-  .tuple(someOf(storedKeys), fc.nat(3), fc.constantFrom("Array", "ReadonlyArray"), variableKey(storedKeys))
-  .map(
-    ([
-      declared,
-      size,
-      kind,
-      loop,
-    ]) => `const list = typed<${kind}<${unionOf(declared)}>>(${listOf(declared.slice(0, size))});
-${loop} if (${mayNotCompile} list.includes(k)) {
-see(k);
-} else {
-see(k);
-}`,
-  );
+const setProgram = searchProgram("set", "Set", "has", (items) => `new Set(${items})`);
+const includesProgram = searchProgram("list", "Array", "includes", (items) => items);
 
 const groupByProgram = fc
   .tuple(someOf(values), fc.constantFrom("String(item)", "at % 2", "`${at}px` as const", 'at ? "rest" : "first"'))
