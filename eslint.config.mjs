@@ -33,6 +33,12 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
+    // It is loaded before anything that could compile it.
+    files: ["tests/support/less-jit.cjs"],
+    languageOptions: { globals: { __filename: "readonly", process: "readonly", require: "readonly" } },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     // Node types are compared as strings, so that the plugin imports nothing at run time.
     files: ["eslint/**"],
     rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },

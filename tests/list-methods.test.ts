@@ -5,7 +5,7 @@ import { test } from "node:test";
 import ts from "typescript";
 import { strict, versions } from "../scripts/lib/compilers";
 import { scratch, writeFiles } from "../scripts/lib/files";
-import { programOf } from "../scripts/lib/lint";
+import { programOf } from "../scripts/lib/in-process";
 import { addOns, part } from "../scripts/lib/project";
 import { errorsOf } from "./support/errors";
 

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
-import { programOf } from "../lib/lint";
+import { programOf } from "../lib/in-process";
 import { chosen, main } from "../lib/main";
 import { addOns, obviousOverloads, part, tsReset, type Entry } from "../lib/project";
 import { table } from "../lib/table";

@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { join, resolve } from "node:path";
 import { writeFiles } from "./files";
 import { diagnosticsOf } from "./in-process";
 import { root } from "./project";
+import { exec } from "./run";
 
 /** Every alias claims the `tsc` command, so each compiler is called by its path. */
 const packages = { "5.4": "typescript-5.4", "5.9": "typescript-5.9", "6.0": "typescript", "7.1": "typescript-7.1" };
@@ -42,24 +42,23 @@ export const strict = {
   types: [],
 };
 
+/** The command of a compiler. That of TypeScript 7 only starts a binary, and takes longer than a small compilation. */
+function commandOf(version: Version): [string, ...string[]] {
+  const folder = join(root, "node_modules", packages[version]);
+  if (version < "7") return [process.execPath, "--max-old-space-size=6144", join(folder, "bin/tsc")];
+  const binaries = `@typescript/typescript-${process.platform}-${process.arch}/package.json`;
+  return [join(require.resolve(binaries, { paths: [folder] }), "../lib/tsc")];
+}
+
 /** Writes `config` into `directory` and compiles it. A compiler that fails without a diagnostic is an error. */
 export function compile(version: Version, directory: string, config: Config, flags: string[] = []): Compilation {
   writeFiles(directory, { "tsconfig.json": JSON.stringify(config) });
-  const tsc = join(root, "node_modules", packages[version], "bin/tsc");
-  const run = spawnSync(
-    process.execPath,
-    ["--max-old-space-size=6144", tsc, "-p", ".", "--pretty", "false", ...flags],
-    {
-      cwd: directory,
-      encoding: "utf8",
-      maxBuffer: 2 ** 28,
-    },
-  );
-  const diagnostics = parseDiagnostics(run.stdout, directory);
-  if (run.error || run.signal || run.stderr || (run.status !== 0 && diagnostics.length === 0)) {
-    throw new Error(`TypeScript ${version} did not finish:\n${run.error?.message ?? run.stdout + run.stderr}`);
+  const { status, stdout, output } = exec(directory, ...commandOf(version), "-p", ".", "--pretty", "false", ...flags);
+  const diagnostics = parseDiagnostics(stdout, directory);
+  if (status === null || output !== stdout || (status !== 0 && diagnostics.length === 0)) {
+    throw new Error(`TypeScript ${version} did not finish:\n${output}`);
   }
-  return { diagnostics, output: run.stdout };
+  return { diagnostics, output };
 }
 
 /**

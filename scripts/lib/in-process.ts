@@ -8,11 +8,11 @@ const load = createRequire(__filename);
 /** Parsing the standard library is most of a small compilation, so its files are kept, as an editor keeps them. */
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
-/** What `tsc` reports for a project, from a compiler with the classic API that stays loaded. */
-export function diagnosticsOf(packageName: string, directory: string, config: Config): Diagnostic[] {
-  const compiler = load(packageName) as typeof ts;
+function build(compiler: typeof ts, directory: string, config: Config): ts.Program {
+  // The compiler API refuses an empty list of files, even beside `include`.
+  const json = { ...config, files: config.files?.length ? config.files : undefined };
   const path = join(directory, "tsconfig.json");
-  const { fileNames, options, errors } = compiler.parseJsonConfigFileContent(config, compiler.sys, directory, {}, path);
+  const { fileNames, options, errors } = compiler.parseJsonConfigFileContent(json, compiler.sys, directory, {}, path);
   const plain = compiler.createCompilerHost(options);
   const libraryFolder = dirname(plain.getDefaultLibFileName(options));
   const host: ts.CompilerHost = {
@@ -24,9 +24,25 @@ export function diagnosticsOf(packageName: string, directory: string, config: Co
       return libraries.get(file);
     },
   };
-  const program = compiler.createProgram({ rootNames: fileNames, options, host, configFileParsingDiagnostics: errors });
-  const found = [...compiler.getPreEmitDiagnostics(program), ...(options.noEmit ? [] : program.emit().diagnostics)];
-  return found.map(({ file, start = 0, code, messageText }) => {
+  return compiler.createProgram({ rootNames: fileNames, options, host, configFileParsingDiagnostics: errors });
+}
+
+/** The program that a tsconfig describes, for the `typescript` package. A bad config is an error. */
+export function programOf(directory: string, config: Config): ts.Program {
+  const compiler = load("typescript") as typeof ts;
+  const program = build(compiler, directory, config);
+  const errors = program.getConfigFileParsingDiagnostics();
+  if (errors.length > 0) throw new Error(compiler.formatDiagnostics(errors, compiler.createCompilerHost({})));
+  return program;
+}
+
+/** What `tsc` reports for a project, from a compiler with the classic API that stays loaded. */
+export function diagnosticsOf(packageName: string, directory: string, config: Config): Diagnostic[] {
+  const compiler = load(packageName) as typeof ts;
+  const program = build(compiler, directory, config);
+  const checked = compiler.getPreEmitDiagnostics(program);
+  const emitted = program.getCompilerOptions().noEmit ? [] : program.emit().diagnostics;
+  return [...checked, ...emitted].map(({ file, start = 0, code, messageText }) => {
     const { line = -1, character = -1 } = file?.getLineAndCharacterOfPosition(start) ?? {};
     const message = compiler.flattenDiagnosticMessageText(messageText, "\n");
     return { file: file ? join(file.fileName) : "", line: line + 1, column: character + 1, code: `TS${code}`, message };

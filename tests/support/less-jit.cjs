@@ -1,0 +1,11 @@
+// Loaded first by each test, and by each Node process that a test starts. The benchmark runs without it.
+// These processes are short, and V8 spends a third of their time on optimising a compiler that then exits.
+const { setFlagsFromString } = require("node:v8");
+
+setFlagsFromString("--no-turbo-inlining");
+// Later versions of Node have no such flag.
+if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=400000");
+
+const preload = `--require ${JSON.stringify(__filename)}`;
+const { NODE_OPTIONS = "" } = process.env;
+if (!NODE_OPTIONS.includes(preload)) process.env.NODE_OPTIONS = `${NODE_OPTIONS} ${preload}`;
