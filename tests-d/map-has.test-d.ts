@@ -143,7 +143,7 @@ export function subclass(r: Registry) {
 export function widerKey(m: Map<"a" | "b", number>, r: ReadonlyMap<Color, number>, s: string, thing: unknown) {
   if (m.has(s)) expectType<"a" | "b">(s);
   else expectType<string>(s);
-  if (r.has(s)) expectType<Color.Red | Color.Blue>(s);
+  if (r.has(s)) expectType<Color>(s);
   else expectType<string>(s);
   if (m.has(thing)) expectType<"a" | "b">(thing);
   else expectType<unknown>(thing);

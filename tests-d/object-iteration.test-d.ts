@@ -38,6 +38,10 @@ interface Loading {
   count: number;
 }
 expectType<Promise<(string | number)[]>>(Promise.all(Object.values(some<Loading>())));
+interface Loose {
+  payload: any;
+}
+expectType<any[]>(Object.values(some<Loose>()));
 
 // Keys as the runtime spells them: strings, never numbers or symbols.
 const mixed = { 4: "x", b: "y", [tag]: 0 };
@@ -168,6 +172,12 @@ export function nothing(value: never) {
 export function generic<T extends Prefs>(o: T) {
   expectType<string[]>(Object.keys(o));
   expectType<[string, any][]>(Object.entries(o));
+}
+
+export function knownKeysWithGenericValues<A, B>(pair: { first: A; second?: B }) {
+  expectType<(A | B)[]>(Object.values(pair));
+  expectType<Keyed.Entries<["first", A] | ["second", B]>>(Object.entries(pair));
+  expectType<Map<string, A | B>>(new Map(Object.entries(pair)));
 }
 
 // @ts-expect-error null throws at run time

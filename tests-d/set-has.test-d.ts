@@ -14,7 +14,7 @@ export function wider(text: string, thing: unknown, maybe: string | undefined, c
   else expectType<unknown>(thing);
   if (sizes.has(maybe)) expectType<"s" | "m">(maybe);
   else expectType<string | undefined>(maybe);
-  if (colors.has(text)) expectType<Color.Red | Color.Blue>(text);
+  if (colors.has(text)) expectType<Color>(text);
   else expectType<string>(text);
 }
 

@@ -1,4 +1,4 @@
-import type { IsGeneric, IsGenericRecord } from "./internal/keys/generic-keys";
+import type { AtTheCall, IsGeneric, IsGenericRecord } from "./internal/keys/generic-keys";
 import type { WithEs2017, WithEs2022 } from "./internal/lib";
 import type { All, IsSame } from "./internal/logic";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
@@ -37,7 +37,7 @@ declare global {
     keys<T, Key extends string, Now extends "now" = "now">(
       o: T & Record<Key, unknown>,
       ...when: When<IsGenericRecord<T, Key, Now>>
-    ): Keyed.Keys<Key>;
+    ): AtTheCall<Keyed.Keys<Key>, Now>;
 
     /**
      * Returns the keys of a generic object, typed as `for...in` types them.
@@ -48,7 +48,7 @@ declare global {
     keys<T extends object, Now extends "now" = "now">(
       o: T,
       ...when: When<IsGeneric<T, Now>>
-    ): Keyed.Keys<Extract<keyof T, string>>;
+    ): AtTheCall<Keyed.Keys<Extract<keyof T, string>>, Now>;
 
     /** Returns an object's own enumerable string keys. */
     keys<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): string[];
@@ -95,7 +95,7 @@ declare global {
     values<T extends object, _, Now extends "now" = "now">(
       o: T,
       ...when: When<WithEs2017<IsGeneric<T, Now>>>
-    ): Keyed.Values<T[Extract<keyof T, string>]>;
+    ): AtTheCall<Keyed.Values<T[Extract<keyof T, string>]>, Now>;
 
     /** Returns the values of an object's own enumerable string keys. */
     values<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): any[];
@@ -120,7 +120,7 @@ declare global {
     entries<T, Key extends string, Value, Now extends "now" = "now">(
       o: T & Record<Key, Value>,
       ...when: When<WithEs2017<IsGenericRecord<T, Key, Now>>>
-    ): Keyed.Entries<[Key, Value]>;
+    ): AtTheCall<Keyed.Entries<[Key, Value]>, Now>;
 
     /**
      * Returns, with keys as strings, the entries of a record with generic number keys or of a union with an array.
@@ -142,7 +142,7 @@ declare global {
     entries<T extends object, _, Now extends "now" = "now">(
       o: T,
       ...when: When<WithEs2017<IsGeneric<T, Now>>>
-    ): Keyed.Entries<[Extract<keyof T, string>, T[Extract<keyof T, string>]]>;
+    ): AtTheCall<Keyed.Entries<[Extract<keyof T, string>, T[Extract<keyof T, string>]]>, Now>;
 
     /** Returns an object's own enumerable string keys with their values. */
     entries<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): [string, any][];
@@ -169,7 +169,7 @@ declare global {
     hasOwn<T extends object, Key extends PropertyKey, Now extends "now" = "now">(
       o: T,
       key: Key,
-      ...when: When<WithEs2022<All<[IsGeneric<T, Now>, IsSame<Key, string>]>>>
+      ...when: When<WithEs2022<All<IsGeneric<T, Now> | IsSame<Key, string>>>>
     ): key is Extract<keyof T, Key>;
 
     /** Returns whether an object has an own property. */

@@ -15,12 +15,8 @@ export type WithEs2022<Condition> = "hasIndices" extends keyof RegExp ? Conditio
 
 export type WithEs2024<Condition> = typeof globalThis extends { Map: { groupBy: unknown } } ? Condition : false;
 
-/** The type of `Symbol[Name]`, or `Otherwise` under a `lib` that lacks it. */
-export type WellKnownSymbol<Name extends string, Otherwise = never> = typeof globalThis extends {
-  Symbol: Record<Name, infer Found>;
-}
-  ? Found
-  : Otherwise;
+/** The type of `Symbol`, which the `es5` lib lacks. */
+export type Symbols = typeof globalThis extends { Symbol: infer Found } ? Found : {};
 
 /** @ts-ignore The `es5` lib has no `Iterable`. The overloads that take one cannot be called there anyway. */
 export type Source<T> = Iterable<T>;

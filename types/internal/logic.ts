@@ -1,5 +1,5 @@
-/** True when every condition in the list is true. */
-export type All<Conditions extends unknown[]> = Conditions[number] extends true ? true : false;
+/** True when the condition is true for every member of a union. */
+export type All<Condition> = Condition | true extends true ? true : false;
 
 /** True when the condition is true for at least one member of a union. */
 export type Some<Condition> = true extends Condition ? true : false;

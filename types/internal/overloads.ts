@@ -19,6 +19,13 @@ export type When<Condition> = false | Copy extends Condition | Copy
 type Copy = <T>() => T extends infer _ ? 0 : 1;
 
 /**
+ * A conditional type whose branches the compiler leaves alone until it resolves. Around a gate, this saves trying each
+ * branch on a generic type. Around a result, it saves matching the wanted type against a list, method by method, for
+ * an overload that then steps aside. `NoInfer` would stay around the list, and show in hovers.
+ */
+export type Sealed<Waiting> = Waiting extends infer Same ? Same : never;
+
+/**
  * The constraint of a type parameter `For extends Inference = never`, which tells who reads a signature.
  * A call uses the default. Inference, as in `bind`, `Parameters` and callbacks, uses the constraint.
  */

@@ -22,6 +22,7 @@ declare global {
       // Each method ends with the signatures of `Array`, since inference pairs the two from the end, and since a list
       // fits a wider array only through them. A method whose exact form has to be tried first states it twice.
       // A call on a union of lists needs a signature that all members share, so some mention only `this`.
+      // They ask for `ArrayLike`, since to pass for an array a list is compared method by method.
 
       includes<For extends Inference = never>(
         this: LastResort,
@@ -61,7 +62,7 @@ declare global {
       slice(start?: number, end?: number): List<Item, Standard>;
       reverse(): List<Item, Standard>;
 
-      filter<Several extends unknown[]>(
+      filter<Several extends ArrayLike<unknown>>(
         this: Several,
         predicate: (item: Several[number], index: number, array: Several[number][]) => unknown,
         thisArg?: {} | null,
@@ -81,18 +82,18 @@ declare global {
       ): List<Kept, Standard>;
       filter(predicate: (item: Item, index: number, array: Item[]) => unknown, thisArg?: any): List<Item, Standard>;
 
-      reduce<Several extends unknown[]>(
+      reduce<Several extends ArrayLike<unknown>>(
         this: Several,
         step: Step<Several[number], Several[number]>,
         ...when: When<IsUnion<Several>>
       ): Several[number];
-      reduce<Several extends unknown[], Total>(
+      reduce<Several extends ArrayLike<unknown>, Total>(
         this: Several,
         step: Step<Total, Several[number]>,
         start: Total,
         ...when: When<IsUnion<Several>>
       ): Total;
-      reduce<Several extends unknown[]>(
+      reduce<Several extends ArrayLike<unknown>>(
         this: Several,
         step: LooseStep<Standard, Several[number]>,
         start?: Standard,
@@ -110,18 +111,18 @@ declare global {
       reduce(step: Step<Item, Item>, start: Item): Item;
       reduce<Total>(step: Step<Total, Item>, start: Total): Total;
 
-      reduceRight<Several extends unknown[]>(
+      reduceRight<Several extends ArrayLike<unknown>>(
         this: Several,
         step: Step<Several[number], Several[number]>,
         ...when: When<IsUnion<Several>>
       ): Several[number];
-      reduceRight<Several extends unknown[], Total>(
+      reduceRight<Several extends ArrayLike<unknown>, Total>(
         this: Several,
         step: Step<Total, Several[number]>,
         start: Total,
         ...when: When<IsUnion<Several>>
       ): Total;
-      reduceRight<Several extends unknown[]>(
+      reduceRight<Several extends ArrayLike<unknown>>(
         this: Several,
         step: LooseStep<Standard, Several[number]>,
         start?: Standard,

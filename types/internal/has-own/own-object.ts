@@ -2,17 +2,27 @@ import type { IndexMayBeMissing, OptionalIsExact } from "./compiler-options";
 import type { AsNumber, NameOf } from "../keys/declared-keys";
 import type { HeldBy, IsDictionary } from "../keys/dictionary-marker";
 import type { All, Fits, IsAny, IsFunction, IsNever, Not, Some } from "../logic";
+import type { Sealed } from "../overloads";
 import type { IsSingleKey } from "../keys/single-key";
 
 /** True when the check of one known key can narrow an object. */
-export type CanNarrowObject<T, Key extends PropertyKey> =
-  All<[IsSingleKey<Key>, Not<IsAny<T>>, Fits<T, object>]> extends true ? TeachesSomething<T, Key> : false;
+export type CanNarrowObject<T, Key extends PropertyKey> = Sealed<
+  IsFixedKeyOf<T, Key> extends true ? TeachesSomething<T, Key> : false
+>;
+
+/** A key with one value, on an object. */
+type IsFixedKeyOf<T, Key> = IsSingleKey<Key> extends true ? All<Not<IsAny<T>> | Fits<T, object>> : false;
 
 /** If the object already is what a success would show, the else branch would be `never`. */
 type TeachesSomething<T, Key extends PropertyKey> = Not<Fits<T, WithKey<T, Key>> | IsNever<Owner<T, Key>>>;
 
-/** The object after a successful check. The else branch loses exactly the members that appear here unchanged. */
-export type Owner<T, Key extends PropertyKey> = MarkUnsure<WithKey<T, Key>, T, Key>;
+/**
+ * The object after a successful check. The else branch loses exactly the members that appear here unchanged.
+ * `hasOwnProperty` works it out even to step aside, hence the first test.
+ */
+export type Owner<T, Key extends PropertyKey> = Sealed<
+  IsFixedKeyOf<T, Key> extends true ? MarkUnsure<WithKey<T, Key>, T, Key> : T
+>;
 
 /** A member for which the check may fail is marked, so that it does not appear unchanged. */
 type MarkUnsure<Member, T, Key extends PropertyKey> = Member extends unknown
@@ -38,7 +48,9 @@ type Declaring<T, Key extends PropertyKey> = T extends unknown
   : never;
 
 type Declares<T, Key extends PropertyKey> = T extends unknown
-  ? Some<ByName<T, Key> | ByIndex<T, Key> | Privately<T, Key>>
+  ? ByIndex<T, Key> extends true
+    ? true
+    : Some<ByName<T, Key> | Privately<T, Key>>
   : never;
 
 type ByName<T, Key extends PropertyKey> = Fits<Required<T>, Has<Key>>;
@@ -60,9 +72,9 @@ type Present<T, Key extends PropertyKey> =
       : PresentByIndex<T, Key>;
 
 type PresentByName<T, Key extends PropertyKey> =
-  All<[OptionalIsExact, Not<Fits<T, Has<Key>>>]> extends true
+  All<OptionalIsExact | Not<Fits<T, Has<Key>>>> extends true
     ? T & { [Name in keyof T as NameOf<Name> extends NameOf<Key> ? Name : never]-?: T[Name] }
     : T;
 
 type PresentByIndex<T, Key extends PropertyKey> =
-  All<[IndexMayBeMissing, ByIndex<T, Key>]> extends true ? T & { [Name in Key]: T[IndexOf<T, Key>] } : T;
+  All<IndexMayBeMissing | ByIndex<T, Key>> extends true ? T & { [Name in Key]: T[IndexOf<T, Key>] } : T;

@@ -34,4 +34,4 @@ export type ProofMembers<Key, Value> = {
 
 /** The compiler takes two proofs for one when their keys fit each other, even if they are spelled differently. */
 type IsProved<Asked, Key> =
-  IsSame<Asked, Key> extends true ? true : All<[Not<IsAny<Asked> | IsAny<Key>>, Fits<Key, Asked>]>;
+  IsSame<Asked, Key> extends true ? true : All<Not<IsAny<Asked> | IsAny<Key>> | Fits<Key, Asked>>;

@@ -15,8 +15,11 @@ export type CanNarrowWider<Key, Stored> = Key[] extends Stored[]
     ? false
     : Overlaps<Key, Stored>;
 
-/** What a wider key is once it has been found. */
-export type FoundAmong<Key, Stored> = Extract<Stored extends Key ? Stored : Stored & Key, Key>;
+/** What a wider key is once it has been found. Every call works this out, so the usual key is settled first. */
+export type FoundAmong<Key, Stored> = Extract<
+  Key[] extends Stored[] ? never : Stored extends Key ? Stored : Stored & Key,
+  Key
+>;
 
 /** One of the two types has a member that fits the other. */
 type Overlaps<A, B> = true extends MemberFits<A, B> | MemberFits<B, A> ? true : false;

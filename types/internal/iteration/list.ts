@@ -1,8 +1,8 @@
-import type { WellKnownSymbol } from "../lib";
+import type { Symbols } from "../lib";
 import type { IsAny } from "../logic";
 
 /** `Symbol.iterator`, under a name that also compiles with a `lib` that has no symbols. */
-export declare const iterator: WellKnownSymbol<"iterator", " iterator">;
+export declare const iterator: Symbols extends { iterator: infer Found } ? Found : " iterator";
 
 /** What an array of `T` iterates with. Its name differs between compilers. */
 export type IteratorOf<T> = T[] extends Record<typeof iterator, () => infer Found> ? Found : never;

@@ -10,15 +10,13 @@ export type AsNumber<Key> = Key extends `${infer N extends number}` ? N : never;
 /** The keys that `Object.keys` returns: no symbols, and numbers as strings. */
 export type KeyOf<T> = T extends unknown ? `${DeclaredKey<T> & number}` | (DeclaredKey<T> & string) : never;
 
-/** The values under those keys. */
-export type ValueOf<T> = T extends unknown ? Filled<T>[Listed<T>] : never;
+/** The values under those keys. An optional key that is listed is present. */
+export type ValueOf<T> = T extends unknown ? Required<T>[Listed<T>] : never;
 
 /** One `[key, value]` pair for each of those keys. */
-export type EntryOf<T> = T extends unknown ? Pair<Filled<T>, Listed<T>> : never;
+export type EntryOf<T> = T extends unknown ? Pair<Required<T>, Listed<T>> : never;
 
 type Pair<T, Key extends keyof T> = Key extends number ? [`${Key}`, T[Key]] : [Key, T[Key]];
 
-type Listed<T> = DeclaredKey<T> & keyof Filled<T> & (string | number);
-
-/** An optional key that is listed is present. `Required` costs work for each key, so it is used only where it may matter. */
-type Filled<T> = undefined[] extends T[keyof T][] ? Required<T> : T;
+/** The condition keeps the compiler from working out the members of the intersection while `T` is unknown. */
+type Listed<T> = T extends unknown ? DeclaredKey<T> & keyof T & (string | number) : never;

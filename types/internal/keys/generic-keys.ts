@@ -1,4 +1,5 @@
-import type { All, IsSame } from "../logic";
+import type { IsSame } from "../logic";
+import type { Sealed } from "../overloads";
 
 /**
  * True when the keys of `T` depend on a type parameter. A condition on a generic type never resolves, so this one is
@@ -10,4 +11,7 @@ export type IsGeneric<T, Now extends "now"> = Probe<T>[Now] extends { holds: { c
 type Probe<T> = { now: { holds: { [Name in "concrete" as keyof T extends unknown ? Name : never]: 0 } } };
 
 /** True for `Record<Key, V>` with a generic `Key`. */
-export type IsGenericRecord<T, Key, Now extends "now"> = All<[IsGeneric<T, Now>, IsSame<keyof T, Key>]>;
+export type IsGenericRecord<T, Key, Now extends "now"> = IsGeneric<T, Now> extends true ? IsSame<keyof T, Key> : false;
+
+/** A list as the result of an overload for generic types. A call resolves this, so no hover shows it. */
+export type AtTheCall<List, Now> = Sealed<Now extends "now" ? List : never>;

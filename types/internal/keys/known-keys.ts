@@ -1,44 +1,47 @@
-import type { WellKnownSymbol } from "../lib";
-import type { All, Fits, IsAny, IsFunction, IsNever, Not, Some } from "../logic";
+import type { Symbols } from "../lib";
+import type { Fits, IsAny, IsFunction, Not } from "../logic";
+
+// These run for each new type that a call meets. Below `HasKnownKeys`, `T` is one member of a union and never `any`,
+// so they use a bare `extends`, which costs a fraction of `Fits`, and stop at the first answer.
 
 /**
  * True when the declared keys of every member of a union can stand for its own keys at run time.
  * The first test settles `any` and every record of strings, for which most calls step aside.
  */
-export type HasKnownKeys<T> = string extends keyof T ? false : T extends object ? IsPlainObject<T> : false;
+export type HasKnownKeys<T> = string extends keyof T ? false : T extends object ? HasFixedKeys<T> : false;
 
 /** The cheap tests come first, so that arrays and dictionaries cost next to nothing. */
-type IsPlainObject<T> =
-  Some<IsNever<keyof T> | IsOpen<keyof T> | IsBuiltIn<T>> extends true
+type HasFixedKeys<T> = keyof T extends never
+  ? false
+  : true extends IsOpen<keyof T> | IsBuiltIn<T>
     ? false
-    : IsLiteralType<T> extends true
-      ? Not<IsNumericEnum<T>>
-      : Not<HasPrivateMembers<T> | HasMethods<T>>;
+    : IsPlainObject<T>;
+
+/** What a literal declares is its own. An interface or a class must hide no member and inherit no method. */
+type IsPlainObject<T> = T extends LiteralType ? IsNoNumericEnum<T> : Not<HasPrivateMembers<T> | HasMethods<T>>;
 
 /** An index signature allows any key. Numbers are compared as text, because `number` fits every numeric enum. */
-type IsOpen<Keys> = Fits<string, Keys> | Fits<`${number}`, `${Keys & number}`>;
+type IsOpen<Keys> = string extends Keys ? true : `${number}` extends `${Keys & number}` ? true : false;
 
-/** A numeric enum also has reverse keys. `keyof` hides their index signature; a mapped type shows it. */
-type IsNumericEnum<T> = IsOpen<keyof { [Key in keyof T as Key]: 0 }>;
+/**
+ * A numeric enum also has reverse keys. `keyof` hides their index signature, and a mapped type shows it.
+ * That costs work for each key, so only a type with number keys gets so far.
+ */
+type IsNoNumericEnum<T> = T extends { [key: number]: never } ? true : Not<IsOpen<keyof { [Key in keyof T as Key]: 0 }>>;
 
-/** True for an object literal, a type alias or an enum; false for an interface or a class. */
-export type IsLiteralType<T> = Fits<T, Record<string, unknown>>;
+/** An object literal, a type alias or an enum fits this. An interface or a class does not. */
+export type LiteralType = { [key: string]: unknown };
 
 /** Functions, errors, collections, promises, dates and the like inherit what they declare. */
-type IsBuiltIn<T> = Fits<T, Function> | IsError<T> | Not<IsNever<keyof T & BuiltInSymbol>>;
+type IsBuiltIn<T> = T extends Function ? true : keyof T & BuiltInSymbol extends never ? IsError<T> : true;
 
 /** A form with a name and a message fits `Error` too, but it has no stack. */
-type IsError<T> = All<[Fits<T, Error>, Fits<"stack", keyof T>]>;
+type IsError<T> = "stack" extends keyof T ? Fits<T, Error> : false;
 
-type BuiltInSymbol =
-  | WellKnownSymbol<"iterator">
-  | WellKnownSymbol<"asyncIterator">
-  | WellKnownSymbol<"match">
-  | WellKnownSymbol<"toPrimitive">
-  | WellKnownSymbol<"toStringTag">;
+type BuiltInSymbol = Symbols[keyof Symbols & ("iterator" | "asyncIterator" | "match" | "toPrimitive" | "toStringTag")];
 
 /** A private member is an own key that `keyof` does not show. A copy of the public members lacks it. */
-type HasPrivateMembers<T> = Not<Fits<{ [Key in keyof T]: never }, T>>;
+type HasPrivateMembers<T> = { [Key in keyof T]: never } extends T ? false : true;
 
 /**
  * Methods live on a prototype, as do the accessors of DOM nodes, URLs and responses. A method without
@@ -52,6 +55,12 @@ type HasMethods<T> = T[keyof T] extends Primitive
 type Primitive = string | number | boolean | null | undefined;
 
 /** Only method syntax lets a function with narrower parameters take its place. */
-type IsMethodWithParameters<Value> = Value extends (...parameters: infer Parameters) => unknown
-  ? All<[Not<Fits<Parameters, []> | IsAny<Value>>, Fits<(...parameters: never[]) => never, Value>]>
+type IsMethodWithParameters<Value> = Value extends unknown
+  ? ((...parameters: never[]) => never) extends Value
+    ? HasParameters<Value>
+    : false
+  : never;
+
+type HasParameters<Value> = Value extends (...parameters: infer Parameters) => unknown
+  ? Not<Fits<Parameters, []> | IsAny<Value>>
   : false;

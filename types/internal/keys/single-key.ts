@@ -11,4 +11,4 @@ export type IsLiteral<Key> = Key extends PropertyKey
     : false;
 
 /** True for strings and numbers that no list of literals spells out. A dictionary has no place for a symbol. */
-export type IsOpenKey<Key> = All<[Fits<Key, string | number>, Not<IsLiteral<Key>>]>;
+export type IsOpenKey<Key> = All<Fits<Key, string | number> | Not<IsLiteral<Key>>>;
