@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
+import { ratioOf } from "../scripts/bench/statistics";
 import { reasonFor } from "../scripts/corpus/accepted";
 import { check, newDiagnostics } from "../scripts/corpus/check";
 import { sourceOf } from "../scripts/corpus/packages";
@@ -35,6 +36,15 @@ for (const file of ["types/from-entries.ts", "eslint/flow/flow.ts"]) {
 test("the demo shows four needless errors without the pack, and the one bug with it", () => {
   const codes = succeed(root, process.execPath, ...script("demo")).match(/^With(out)?|TS\d+/gm);
   assert.deepEqual(codes, ["Without", "TS7053", "TS7053", "TS2345", "TS2532", "With", "TS2339"]);
+});
+
+test("the benchmark compares times within a round, and gives an interval from six rounds on", () => {
+  const drifting = Array.from({ length: 21 }, (_, round) => 1 + round);
+  const slower = drifting.map((seconds, round) => seconds * (1.2 - round / 100));
+  // For 21 values, the tables give the 6th and the 16th.
+  assert.equal(ratioOf(slower, drifting), "1.100 (1.050 to 1.150)");
+  assert.equal(ratioOf(slower.slice(0, 6), drifting), "1.175 (1.150 to 1.200)");
+  assert.equal(ratioOf(slower.slice(0, 5), drifting), "1.180");
 });
 
 describe("the real-code run", () => {

@@ -1,8 +1,9 @@
 import { strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
 import { table } from "../lib/table";
-import { alternate, measure, medianCost, withRange, type Settings } from "./measure";
+import { alternate, measure, medianCost, type Settings } from "./measure";
 import { setUps, type SetUp } from "./set-ups";
+import { withRange } from "./statistics";
 
 const budget = { twentyChecks: 15_000, overDefault: 1.2, perCheckGrowth: 1.2 };
 

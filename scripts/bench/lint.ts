@@ -7,8 +7,9 @@ import { oxlintConfig } from "../lib/oxlint";
 import { root } from "../lib/project";
 import { exec } from "../lib/run";
 import { table } from "../lib/table";
-import { alternate, withRange, type Settings } from "./measure";
+import { alternate, type Settings } from "./measure";
 import { setUps } from "./set-ups";
+import { withRange } from "./statistics";
 
 function eslintConfig(extra: string): string {
   return `const tseslint = require("typescript-eslint"), keyed = require("keyed-types/eslint");

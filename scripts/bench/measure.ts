@@ -1,4 +1,5 @@
 import { compile, type Config, type Diagnostic, type Version } from "../lib/compilers";
+import { median } from "./statistics";
 
 export interface Settings {
   rounds: number;
@@ -31,12 +32,6 @@ export function measure(version: Version, directory: string, config: Config): Co
   };
 }
 
-export function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
-}
-
 /** Runs each variant once a round, starting one further on each time, so that drift hits all alike. */
 export function alternate<Variant, Result>(
   variants: readonly Variant[],
@@ -59,9 +54,4 @@ export function medianCost(costs: Cost[] = []): Cost {
     memoryMb: median(costs.map((cost) => cost.memoryMb)),
     diagnostics: costs[0]?.diagnostics ?? [],
   };
-}
-
-/** The median of some times, with the fastest and the slowest. */
-export function withRange(seconds: number[]): string {
-  return `${median(seconds).toFixed(2)} (${Math.min(...seconds).toFixed(2)} to ${Math.max(...seconds).toFixed(2)})`;
 }

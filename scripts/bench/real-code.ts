@@ -2,8 +2,9 @@ import { configOf } from "../corpus/packages";
 import type { Version } from "../lib/compilers";
 import { scratch } from "../lib/files";
 import { table } from "../lib/table";
-import { alternate, measure, medianCost, withRange, type Settings } from "./measure";
+import { alternate, measure, medianCost, type Cost, type Settings } from "./measure";
 import { setUps } from "./set-ups";
+import { ratioOf, withRange } from "./statistics";
 
 /** The first makes many of these calls and has few heavy types, so the pack's cost shows. In the second it hides. */
 const packages = ["@apollo/federation-internals", "zod"];
@@ -11,11 +12,11 @@ const packages = ["@apollo/federation-internals", "zod"];
 /** The instantiations that each set-up may add to those of the standard library. */
 const budget = {
   standard: 0,
-  README: 11_000,
-  "every add-on": 31_000,
-  "array-includes": 6_000,
+  README: 6_500,
+  "every add-on": 21_000,
+  "array-includes": 2_600,
   "ts-reset": Infinity,
-  "ts-reset and array-includes": 12_000,
+  "ts-reset and array-includes": 3_800,
 };
 
 export function benchRealCode(version: Version, { rounds, miss }: Settings): void {
@@ -27,20 +28,13 @@ export function benchRealCode(version: Version, { rounds, miss }: Settings): voi
     const results = alternate(Object.keys(budget) as (keyof typeof budget)[], rounds, (setUp) =>
       measure(version, directory, configOf(name, setUps[setUp])),
     );
-    const base = medianCost(results.get("standard"));
+    const secondsOf = (costs: Cost[] = []): number[] => costs.map((cost) => cost.checkSeconds);
+    const standard = results.get("standard");
     for (const [setUp, costs] of results) {
-      const { instantiations, checkSeconds, memoryMb } = medianCost(costs);
-      const added = instantiations - base.instantiations;
-      const times = withRange(costs.map((cost) => cost.checkSeconds));
-      row(
-        name,
-        setUp,
-        instantiations,
-        added,
-        times,
-        (checkSeconds / base.checkSeconds).toFixed(3),
-        memoryMb.toFixed(0),
-      );
+      const { instantiations, memoryMb } = medianCost(costs);
+      const added = instantiations - medianCost(standard).instantiations;
+      const ratio = ratioOf(secondsOf(costs), secondsOf(standard));
+      row(name, setUp, instantiations, added, withRange(secondsOf(costs)), ratio, memoryMb.toFixed(0));
       if (added > budget[setUp]) miss(`${name}, ${setUp}, on ${version}: ${added} more instantiations`);
     }
   }

@@ -1,0 +1,21 @@
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+}
+
+/** The median of some times, with the fastest and the slowest. */
+export function withRange(seconds: number[]): string {
+  return `${median(seconds).toFixed(2)} (${Math.min(...seconds).toFixed(2)} to ${Math.max(...seconds).toFixed(2)})`;
+}
+
+/**
+ * How many times as long `seconds` took as `base`: the median of the ratios within each round, which drift hardly
+ * touches, with its 95% confidence interval. Fewer than six rounds give no such interval.
+ */
+export function ratioOf(seconds: number[], base: number[]): string {
+  const ratios = seconds.map((each, round) => each / (base[round] ?? NaN)).sort((a, b) => a - b);
+  const outside = Math.floor((ratios.length - 1) / 2 - 0.98 * Math.sqrt(ratios.length));
+  const [middle, low, high] = [median(ratios), ratios[Math.max(outside, 0)], ratios.at(-1 - Math.max(outside, 0))];
+  return `${middle.toFixed(3)}${ratios.length < 6 ? "" : ` (${low?.toFixed(3)} to ${high?.toFixed(3)})`}`;
+}
