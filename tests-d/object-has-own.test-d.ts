@@ -157,6 +157,6 @@ export function generic<T extends object, V>(o: T, result: { value: V } | Box) {
 export function notAnObject(maybe: Dot | undefined, text: string) {
   // @ts-expect-error undefined throws at run time
   Object.hasOwn(maybe, "r");
-  // @ts-expect-error the standard library refuses a primitive
-  Object.hasOwn(text, "r");
+  // @ts-expect-error the standard library refuses a primitive, and a refused call narrows nothing
+  if (Object.hasOwn(text, "r")) expectType<string>(text);
 }

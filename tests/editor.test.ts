@@ -22,6 +22,8 @@ describe("a hover on a value shows a resolved type", () => {
     "const keys| = Object.keys(prefs)": 'Keyed.Keys<"theme" | "size">',
     "const values| = Object.values(prefs)": 'Keyed.Values<number | "light" | "dark">',
     "for (const entry| of Object.entries(prefs));": '["theme", "light" | "dark"] | ["size", number]',
+    "<T>(first: T) => { const values| = Object.values({ first }) }": "T[]",
+    "<T extends object>(source: T) => { const keys| = Object.keys(source) }": "Keyed.Keys<Extract<keyof T, string>>",
     'if (Object.hasOwn(shape, "r")) shape|': "{ r: 1; }",
     'if (Object.hasOwn(bare, "r")) bare|': "object & { r: unknown; }",
     "if (prefs.hasOwnProperty(text)) text|": '"theme" | "size"',
