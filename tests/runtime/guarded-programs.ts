@@ -105,5 +105,5 @@ export function guardedPrograms(seed: number, rule: Rule) {
   const block = blocksOf(fc.tuple(usesFor[rule], call("get")).map(([use, get]) => `\n${use.replace("GET", get)}\n`));
   const start = fc.oneof(fc.constant("m.has(a)"), call("has"));
   const body = fc.oneof(code`if (!${start}) return; ${block}`, code`if (${condition}) { ${block} } ${block}`);
-  return [prelude, ...fc.sample(body, { seed, numRuns: 300 }).map((text) => `${header} ${text} });`)].join("\n");
+  return [prelude, ...fc.sample(body, { seed, numRuns: 400 }).map((text) => `${header} ${text} });`)].join("\n");
 }

@@ -39,6 +39,7 @@ export const combinations: Record<string, TypeTestRun> = {
     load: [...entries],
     options: { skipDefaultLibCheck: false, lib: ["esnext", "dom", "dom.iterable"] },
   },
+  "a copy of every entry": { tests: allAddOns, load: entries.toReversed(), copies: true },
   "a copy of the default file beside the package": { tests: allAddOns, load: ["../global"] },
   "the default file twice": { tests: base, load: ["global", "copy-global"], files: secondCopy, copies: true },
   "every entry twice": {
