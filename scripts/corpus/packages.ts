@@ -15,7 +15,8 @@ export function sourceOf(name: string): string {
 export function configOf(name: string, declarations: string[]): Config {
   return {
     compilerOptions: { ...list.compilerOptions, typeRoots: [join(corpus, "node_modules/@types")] },
-    files: declarations,
+    // An empty list is an error, even beside `include`.
+    files: declarations.length > 0 ? declarations : undefined,
     include: [sourceOf(name)],
     exclude: list.exclude.map((pattern) => join(sourceOf(name), pattern)),
   };

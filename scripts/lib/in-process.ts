@@ -9,10 +9,8 @@ const load = createRequire(__filename);
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
 function build(compiler: typeof ts, directory: string, config: Config): ts.Program {
-  // The compiler API refuses an empty list of files, even beside `include`.
-  const json = { ...config, files: config.files?.length ? config.files : undefined };
   const path = join(directory, "tsconfig.json");
-  const { fileNames, options, errors } = compiler.parseJsonConfigFileContent(json, compiler.sys, directory, {}, path);
+  const { fileNames, options, errors } = compiler.parseJsonConfigFileContent(config, compiler.sys, directory, {}, path);
   const plain = compiler.createCompilerHost(options);
   const libraryFolder = dirname(plain.getDefaultLibFileName(options));
   const host: ts.CompilerHost = {
