@@ -6,7 +6,7 @@ import "./keyed/lists";
 import "./object-has-own";
 import "./object-iteration";
 
-// A result names `Extract` and no helper, because a generic type is shown as it is written.
+// The items of a result name `Extract` and no helper, because a generic type is shown as it is written.
 declare global {
   interface ObjectConstructor {
     /**

@@ -1,6 +1,6 @@
 import { implies } from "../flow/conditions";
 import { firstEnding, type Endable } from "../flow/endings";
-import { ancestry, contains, isCallback, methodCall, type Node } from "../syntax/nodes";
+import { contains, isCallback, methodCall, type Node } from "../syntax/nodes";
 import type { Lookup } from "./lookup";
 
 // Loops that fill a map.
@@ -25,10 +25,6 @@ export function storesInEachTurn(lookup: Lookup, body: Node, whole: Endable): bo
   }
   if (!stores(body) || file.sourceCode.getTokens(body).some(({ value }) => /^(break|continue|return)$/.test(value)))
     return false;
-  const steps = [...ancestry(body)].flatMap(([owner]) => file.flow.stepsOf(owner));
-  return !firstEnding(
-    file,
-    whole,
-    steps.filter((step) => contains(body, step)),
-  );
+  const steps = file.flow.stepsAround(body).filter((step) => contains(body, step));
+  return !firstEnding(file, whole, steps);
 }

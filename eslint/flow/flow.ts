@@ -1,5 +1,5 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { Node } from "../syntax/nodes";
+import { ancestry, type Node } from "../syntax/nodes";
 
 type Segment = TSESLint.CodePathSegment;
 
@@ -160,6 +160,11 @@ export class Flow {
   /** The steps of one function, without those of the functions inside it. */
   stepsOf(owner: Node | undefined): Node[] {
     return (owner && this.stepsByOwner.get(owner)) ?? [];
+  }
+
+  /** The steps of every function that holds a node, and those of the program. */
+  stepsAround(node: Node): Node[] {
+    return [...ancestry(node)].flatMap(([owner]) => this.stepsOf(owner));
   }
 
   /** None in unreachable code, and two in a `finally` block, which is walked once for each way out. */

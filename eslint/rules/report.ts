@@ -2,7 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { Lookup, type Unproved } from "../facts/lookup";
 import type { File } from "../file";
 import { findGap, guardsAround } from "../flow/search";
-import { ancestry, contains, methodCall, type Get, type Node } from "../syntax/nodes";
+import { contains, methodCall, type Get, type Node } from "../syntax/nodes";
 import { isSame, referenceOf } from "../syntax/references";
 import { templateExpressionOf } from "../syntax/templates";
 import { fileMessages } from "./check-each";
@@ -79,7 +79,7 @@ export function causeOf({ sourceCode }: File, { reason, step }: Unproved): { cau
 function checksBefore({ flow }: File, get: Get, lookup: Lookup): { call: Node; key: Node }[] {
   const inReach = templateExpressionOf(get.call)
     ? guardsAround(get.call).flatMap(({ test }) => flow.steps.filter((step) => contains(test, step)))
-    : [...ancestry(get.call)].flatMap(([owner]) => flow.stepsOf(owner));
+    : flow.stepsAround(get.call);
   return inReach
     .flatMap((call) => {
       const key = methodCall(call)?.argument;

@@ -1,8 +1,8 @@
 import { strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
+import { setUps, type SetUp } from "../lib/set-ups";
 import { table } from "../lib/table";
-import { alternate, measure, medianCost, type Settings } from "./measure";
-import { setUps, type SetUp } from "./set-ups";
+import { alternate, checkTimes, measure, medianCost, type Settings } from "./measure";
 import { withRange } from "./statistics";
 
 const budget = { twentyChecks: 15_000, overDefault: 1.2, perCheckGrowth: 1.2 };
@@ -38,7 +38,7 @@ export function benchChecks(version: Version, { rounds, miss }: Settings): void 
     for (const [setUp, costs] of results) {
       const { instantiations, diagnostics } = medianCost(costs);
       const [perCheck, where] = [instantiations / checks, `${checks} checks, ${setUp}, on ${version}`];
-      row(checks, setUp, instantiations, perCheck.toFixed(0), withRange(costs.map((cost) => cost.checkSeconds)));
+      row(checks, setUp, instantiations, perCheck.toFixed(0), withRange(checkTimes(costs)));
       if (diagnostics[0]) miss(`${where}: ${diagnostics[0].message}`);
       if (setUp !== "two copies" && instantiations > budget.overDefault * byDefault)
         miss(`${where}: ${instantiations} instantiations`);

@@ -6,9 +6,9 @@ import { writeFiles } from "../lib/files";
 import { oxlintConfig } from "../lib/oxlint";
 import { root } from "../lib/project";
 import { exec } from "../lib/run";
+import { setUps } from "../lib/set-ups";
 import { table } from "../lib/table";
 import { alternate, type Settings } from "./measure";
-import { setUps } from "./set-ups";
 import { withRange } from "./statistics";
 
 function eslintConfig(extra: string): string {

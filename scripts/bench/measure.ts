@@ -50,8 +50,12 @@ export function alternate<Variant, Result>(
 export function medianCost(costs: Cost[] = []): Cost {
   return {
     instantiations: median(costs.map((cost) => cost.instantiations)),
-    checkSeconds: median(costs.map((cost) => cost.checkSeconds)),
+    checkSeconds: median(checkTimes(costs)),
     memoryMb: median(costs.map((cost) => cost.memoryMb)),
     diagnostics: costs[0]?.diagnostics ?? [],
   };
+}
+
+export function checkTimes(costs: Cost[] = []): number[] {
+  return costs.map((cost) => cost.checkSeconds);
 }

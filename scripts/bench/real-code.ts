@@ -1,9 +1,9 @@
 import { configOf } from "../corpus/packages";
 import type { Version } from "../lib/compilers";
 import { scratch } from "../lib/files";
+import { setUps } from "../lib/set-ups";
 import { table } from "../lib/table";
-import { alternate, measure, medianCost, type Cost, type Settings } from "./measure";
-import { setUps } from "./set-ups";
+import { alternate, checkTimes, measure, medianCost, type Settings } from "./measure";
 import { ratioOf, withRange } from "./statistics";
 
 /** The first makes many of these calls and has few heavy types, so the pack's cost shows. In the second it hides. */
@@ -28,13 +28,12 @@ export function benchRealCode(version: Version, { rounds, miss }: Settings): voi
     const results = alternate(Object.keys(budget) as (keyof typeof budget)[], rounds, (setUp) =>
       measure(version, directory, configOf(name, setUps[setUp])),
     );
-    const secondsOf = (costs: Cost[] = []): number[] => costs.map((cost) => cost.checkSeconds);
     const standard = results.get("standard");
     for (const [setUp, costs] of results) {
       const { instantiations, memoryMb } = medianCost(costs);
       const added = instantiations - medianCost(standard).instantiations;
-      const ratio = ratioOf(secondsOf(costs), secondsOf(standard));
-      row(name, setUp, instantiations, added, withRange(secondsOf(costs)), ratio, memoryMb.toFixed(0));
+      const ratio = ratioOf(checkTimes(costs), checkTimes(standard));
+      row(name, setUp, instantiations, added, withRange(checkTimes(costs)), ratio, memoryMb.toFixed(0));
       if (added > budget[setUp]) miss(`${name}, ${setUp}, on ${version}: ${added} more instantiations`);
     }
   }

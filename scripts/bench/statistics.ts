@@ -15,7 +15,8 @@ export function withRange(seconds: number[]): string {
  */
 export function ratioOf(seconds: number[], base: number[]): string {
   const ratios = seconds.map((each, round) => each / (base[round] ?? NaN)).sort((a, b) => a - b);
-  const outside = Math.floor((ratios.length - 1) / 2 - 0.98 * Math.sqrt(ratios.length));
-  const [middle, low, high] = [median(ratios), ratios[Math.max(outside, 0)], ratios.at(-1 - Math.max(outside, 0))];
-  return `${middle.toFixed(3)}${ratios.length < 6 ? "" : ` (${low?.toFixed(3)} to ${high?.toFixed(3)})`}`;
+  const middle = median(ratios).toFixed(3);
+  if (ratios.length < 6) return middle;
+  const outside = Math.max(0, Math.floor((ratios.length - 1) / 2 - 0.98 * Math.sqrt(ratios.length)));
+  return `${middle} (${ratios[outside]?.toFixed(3)} to ${ratios.at(-1 - outside)?.toFixed(3)})`;
 }

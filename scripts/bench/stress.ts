@@ -1,6 +1,7 @@
 import { strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
-import { obviousOverloads, part } from "../lib/project";
+import { obviousOverloads } from "../lib/project";
+import { setUps } from "../lib/set-ups";
 import { table } from "../lib/table";
 import { alternate, measure, medianCost, type Settings } from "./measure";
 import { builtIn, programs, tsExtras } from "./programs";
@@ -8,7 +9,7 @@ import { builtIn, programs, tsExtras } from "./programs";
 const instantiationsPerKey = 25;
 
 const standard = { name: "standard", calls: builtIn, declarations: [] };
-const pack = { name: "keyed-types", calls: builtIn, declarations: [part("global")] };
+const pack = { name: "keyed-types", calls: builtIn, declarations: setUps.default };
 const obvious = { name: "obvious", calls: builtIn, declarations: [obviousOverloads] };
 const helpers = { name: "ts-extras", calls: tsExtras, declarations: [] };
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { setUps } from "../bench/set-ups";
 import { compile, strict } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { scratch, writeFiles } from "../lib/files";
 import { install } from "../lib/install";
 import { main } from "../lib/main";
 import { cache } from "../lib/project";
+import { setUps } from "../lib/set-ups";
 import { table } from "../lib/table";
 import { given, tasks } from "./tasks";
 

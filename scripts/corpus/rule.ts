@@ -8,7 +8,7 @@ import { scratch } from "../lib/files";
 import { programOf } from "../lib/in-process";
 import { lint, ruleConfig } from "../lib/lint";
 import { nodesIn } from "../lib/nodes";
-import { part } from "../lib/project";
+import { setUps } from "../lib/set-ups";
 import { configOf, sourceOf } from "./packages";
 
 export interface RuleRun {
@@ -32,7 +32,7 @@ const configs = [
 /** Runs the rules over one package, and counts the `!` that the pack makes needless. */
 export function runRules(name: string): RuleRun {
   const before = lintPackage(name, []);
-  const after = lintPackage(name, [part("global"), part("dynamic-keys")]);
+  const after = lintPackage(name, setUps.README);
   return {
     ...before,
     reports: after.reports,
@@ -50,8 +50,7 @@ function lintPackage(name: string, declarations: string[]): RuleRun {
     run.assertions += assertions.length;
     for (const { ruleId, line, endLine, endColumn, message } of lint(program, file, configs)) {
       const place = `${relative(sourceOf(name), file)}:${line}`;
-      const shown = `${place} ${message}
-      ${sourceLine(file, line)}`;
+      const shown = `${place} ${message}\n      ${sourceLine(file, line)}`;
       if (ruleId === "keyed-types/proven-get") run.reports.push(shown);
       else if (!assertions.includes(`${endLine}:${endColumn}`)) continue;
       else if (ruleId === needlessAssertion) run.needless.push(`${place}:${endColumn}`);

@@ -4,13 +4,14 @@ import { compile, strict } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { main } from "../lib/main";
-import { part, root } from "../lib/project";
+import { root } from "../lib/project";
+import { setUps } from "../lib/set-ups";
 
 const example = resolve(__dirname, "example.ts");
 
 const runs = {
   "Without keyed-types": [],
-  "With keyed-types and keyed-types/dynamic-keys": [part("global"), part("dynamic-keys")],
+  "With keyed-types and keyed-types/dynamic-keys": setUps.README,
 };
 
 main(() => {

@@ -1,4 +1,4 @@
-import { addOns, bundle, part, tsReset } from "../lib/project";
+import { addOns, bundle, part, tsReset } from "./project";
 
 /** The ways in which users load the pack. */
 export const setUps = {
