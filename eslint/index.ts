@@ -23,8 +23,8 @@ const plugin: Plugin = {
 
 plugin.configs.recommended = {
   name: "keyed-types/recommended",
-  // A JavaScript file, such as the ESLint config itself, often has no type information.
-  files: ["**/*.{ts,tsx,mts,cts}"],
+  // The second pattern adds no file to a run. It covers whatever the rest of the config has ESLint open.
+  files: ["**/*.{ts,tsx,mts,cts}", "**/*"],
   plugins: { "keyed-types": plugin },
   rules: { "keyed-types/proven-get": "error" },
 };

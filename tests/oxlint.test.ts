@@ -1,29 +1,23 @@
-// The rule with TypeScript 7 as its source of types. The cases of the rules themselves are in rules.test.ts.
+// The plugin under oxlint, and the processes of TypeScript 7. The cases of the rules themselves are in rules.test.ts.
 import assert from "node:assert/strict";
+import processes from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { Linter } from "eslint";
-import { parser } from "typescript-eslint";
-import plugin from "../eslint";
-import { strict } from "../scripts/lib/compilers";
+import { restart } from "../eslint/projects/workspace";
 import { link, linkedProject } from "../scripts/lib/consumer";
 import { writeFiles } from "../scripts/lib/files";
 import { oxlint, oxlintConfig } from "../scripts/lib/oxlint";
 import { root } from "../scripts/lib/project";
 import { succeed } from "../scripts/lib/run";
+import { brief, lintText, reads, tsconfig, withPack } from "./support/layouts";
 
-const tsconfig = (types: string[], rest = {}) =>
-  JSON.stringify({ compilerOptions: { ...strict, skipLibCheck: true, types }, ...rest });
-const withPack = ["keyed-types", "keyed-types/dynamic-keys"];
-const read = (key: string) =>
-  `export const read = (m: Map<string, number>, a: string, b: string) => m.has(a) && m.get(${key}) + b;`;
+const [right = "", wrong = ""] = reads().split("\n");
 const config = oxlintConfig(["proven-get"]);
 const places = (directory: string, files: Record<string, string>) =>
-  oxlint(directory, { ...config, ...files }).map(
-    ({ file, line, rule, message }) => `${file}:${line}${rule && message.includes("does not prove") ? "" : message}`,
-  );
+  oxlint(directory, { ...config, ...files }).map((report) => `${report.file}:${brief(report)}`);
 
 /** Notes each process that a run starts, in a folder whose changes the rule does not watch. */
 const spy = `const processes = require("node:child_process"), { spawn } = processes;
@@ -48,76 +42,73 @@ function isRunning(pid: number) {
   }
 }
 
+const script = (code: string, attributes = "") => `<script ${attributes} lang="ts">\n${code}\n</script>`;
+const unexported = (code: string) => code.replaceAll("export ", "");
+const components = {
+  "src/Plain.vue": `<template><p /></template>\n${script(unexported(reads()), 'setup generic="T extends Array<1>"')}`,
+  "src/Any.vue": script(unexported(reads("m", "m: any, ")), "setup"),
+  "src/Imports.vue": script(`${unexported(reads("m", ""))}\nimport { m } from "./store";`, "setup"),
+  "src/Two.svelte": `${script("const m = new Map<string, { n: number }>();", "module")}\n${script(unexported(reads("m", "")))}`,
+  // Only the framework's checker knows the type of `data`.
+  "src/+page.svelte": script(
+    `${unexported(reads("data.m", ""))}\ndeclare function $props(): any; let { data } = $props();`,
+  ),
+  // The template, which oxlint does not show, may use `found`.
+  "src/Shown.vue": script(
+    'import { m } from "./store"; const a = String(), b = String();\nif (!m.has(a)) throw a;\nconst found = m.get(b);',
+    "setup",
+  ),
+  "src/store.ts": "export const m = new Map<string, { n: number }>();",
+};
+
+for (const typescript of ["typescript-5.9", "typescript-7.0", "typescript-7.1"]) {
+  test(`${typescript}: each file and each script of a component gets its types, whatever its text`, () => {
+    const lines = ["// größer 😀😀", `/* 日本語 */ ${right}`, `/* 😀 */ ${wrong.replace("b1", "läse")}`];
+    const found = places(linkedProject(typescript), {
+      "tsconfig.json": JSON.stringify({
+        files: [],
+        references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.app.json" }],
+      }),
+      "tsconfig.app.json": tsconfig(withPack, { include: ["src"] }),
+      "tsconfig.node.json": tsconfig([], { include: ["vite.config.ts"] }),
+      "vite.config.ts": wrong,
+      "src/bom.ts": `\uFEFF${lines.join("\n")}`,
+      "src/crlf.tsx": lines.join("\r\n"),
+      "src/über both.mts": `\uFEFF${lines.join("\r\n")}`,
+      ...components,
+    });
+    assert.deepEqual(found, [
+      "src/+page.svelte:3 a type of `data.m` or of its check could not be resolved",
+      "src/bom.ts:3",
+      "src/crlf.tsx:3",
+      "src/Imports.vue:3",
+      "src/Plain.vue:4",
+      "src/Shown.vue:4",
+      "src/Two.svelte:6",
+      "src/über both.mts:3",
+    ]);
+  });
+}
+
 for (const typescript of ["typescript-7.0", "typescript-7.1"]) {
   describe(typescript, () => {
-    test("each file gets the types of its own project", () => {
-      const found = places(linkedProject(typescript), {
-        "tsconfig.json": JSON.stringify({
-          files: [],
-          references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }],
-        }),
-        "tsconfig.app.json": tsconfig(withPack, { include: ["src"] }),
-        "tsconfig.node.json": tsconfig([], { include: ["vite.config.ts"] }),
-        "packages/a/tsconfig.json": `// A comment, with "references".\n${tsconfig(withPack, { files: ["main.ts"] })}`,
-        "packages/a/main.ts": 'import "./x";',
-        "packages/b/tsconfig.json": tsconfig([]),
-        ...Object.fromEntries(
-          [
-            "src/a.ts",
-            "src/b.tsx",
-            "src/deep/c.mts",
-            "vite.config.ts",
-            "packages/a/x.ts",
-            "packages/b/x.ts",
-            "loose.ts",
-          ].map((file) => [file, read("b")]),
-        ),
-      });
-      assert.deepEqual(found, ["packages/a/x.ts:1", "src/a.ts:1", "src/b.tsx:1", "src/deep/c.mts:1"]);
-    });
-
-    test("a BOM, CRLF and text that is not ASCII shift nothing", () => {
-      const lines = ["// größer 😀😀", `/* 日本語 */ ${read("a")}`, `/* 😀 */ ${read("b").replace("read", "läse")}`];
-      const found = places(linkedProject(typescript), {
-        "tsconfig.json": tsconfig(withPack),
-        "bom.ts": `\uFEFF${lines.join("\n")}`,
-        "crlf.ts": lines.join("\r\n"),
-        "über both.ts": `\uFEFF${lines.join("\r\n")}`,
-      });
-      assert.deepEqual(found, ["bom.ts:3", "crlf.ts:3", "über both.ts:3"]);
-    });
-
-    test("a linter that keeps running sees unsaved text, and what changes on disk", async () => {
-      const directory = linkedProject(typescript);
-      const user = (key: string) =>
-        `import { m } from "./store";\nexport const f = (a: string, b: string) => m.has(a) && m.get(${key}) + b;`;
-      const store = (value: string) => ({ "store.ts": `export const m = new Map<string, ${value}>();` });
-      writeFiles(directory, { "tsconfig.json": tsconfig(withPack), "main.ts": user("a"), ...store("number") });
-      const lines = (text: string, file = "main.ts") =>
-        new Linter({ cwd: directory })
-          .verify(text, { ...plugin.configs.recommended, languageOptions: { parser } }, join(directory, file))
-          .map(({ line }) => line);
-
-      assert.deepEqual(lines(user("a")), []);
-      await setTimeout(30);
-      assert.deepEqual(lines(`\n\n${user("b")}`), [4]);
-      assert.deepEqual(lines(user("a")), []);
-      assert.deepEqual(lines(user("b")), [2]);
-      writeFiles(directory, store("any"));
-      assert.deepEqual(lines(user("b")), []);
-      writeFiles(directory, { ...store("number"), "main.ts": `\n${user("b")}` });
-      assert.deepEqual(lines(`\n${user("b")}`), [3]);
-      writeFiles(directory, { "new.ts": user("b") });
-      assert.deepEqual(lines(user("b"), "new.ts"), [2]);
-      writeFiles(directory, { "tsconfig.json": tsconfig([]) });
-      assert.deepEqual(lines(user("b")), []);
-    });
-
     test("the compiler starts once, and ends with the linter", async () => {
-      const processes = started(linkedProject(typescript), { "src/a.ts": read("a"), "src/b.ts": read("a") });
-      assert.equal(processes.length, 1);
-      for (let tries = 0; tries < 100 && processes.some(isRunning); tries++) await setTimeout(50);
-      assert.deepEqual(processes.filter(isRunning), []);
+      const ids = started(linkedProject(typescript), { "src/a.ts": right, "src/b.ts": right });
+      assert.equal(ids.length, 1);
+      for (let tries = 0; tries < 100 && ids.some(isRunning); tries++) await setTimeout(50);
+      assert.deepEqual(ids.filter(isRunning), []);
+    });
+
+    test("a compiler that dies is started again", (t) => {
+      const directory = linkedProject(typescript);
+      writeFiles(directory, { "tsconfig.json": tsconfig(withPack), "a.ts": reads(), "b.ts": reads() });
+      const spawn = t.mock.method(processes, "spawn");
+      syncBuiltinESMExports();
+      t.after(restart);
+      assert.deepEqual(lintText(directory, "a.ts", reads()), ["2"]);
+      spawn.mock.calls[0]?.result?.kill("SIGKILL");
+      assert.deepEqual(lintText(directory, "b.ts", reads()), ["2"]);
+      assert.equal(spawn.mock.callCount(), 2);
     });
   });
 }
@@ -126,39 +117,40 @@ test("no compiler starts for files without a call of `get`", () => {
   assert.deepEqual(started(linkedProject("typescript-7.1"), { "src/a.ts": "export const get = 1; // get it" }), []);
 });
 
-test("TypeScript 7 is found under an alias beside an older one", () => {
-  const directory = linkedProject("typescript");
-  link(directory, "typescript-7", join(root, "node_modules/typescript-7.1"));
-  assert.deepEqual(places(directory, { "tsconfig.json": tsconfig(withPack), "a.ts": read("b") }), ["a.ts:1"]);
-});
+for (const [name, manifest] of Object.entries({
+  "one that is too old": '{ "name": "typescript", "version": "4.9.5" }',
+  "the stand-in for typescript-eslint": '{ "name": "@typescript/typescript6", "version": "6.0.3" }',
+})) {
+  test(`TypeScript 7 is found under an alias beside ${name}`, () => {
+    const directory = linkedProject();
+    link(directory, "typescript-7", join(root, "node_modules/typescript-7.1"));
+    const files = {
+      "node_modules/typescript/package.json": manifest,
+      "tsconfig.json": tsconfig(withPack),
+      "a.ts": reads(),
+    };
+    assert.deepEqual(places(directory, files), ["a.ts:2"]);
+  });
+}
 
-for (const [name, typescript, files, reason] of [
-  ["TypeScript 6", "typescript", {}, /has TypeScript 6\.0\.\d+/],
-  ["no TypeScript", undefined, {}, /has no TypeScript/],
+for (const [name, files, reason] of [
+  ["no TypeScript", {}, /no TypeScript 5.4 or later is installed/],
   [
     "a TypeScript 7 that does not load",
-    undefined,
     {
       "node_modules/typescript/package.json":
         '{ "version": "7.9.0", "exports": { "./package.json": "./package.json", "./sync": "./absent.js" } }',
     },
-    /did not answer/,
+    /TypeScript did not answer/,
   ],
 ] as const) {
-  test(`with ${name}, one message says what to install`, () => {
-    const sources = {
-      "a.ts": read("a"),
-      "b.ts": read("b"),
-      "c.ts": "export {};",
-      "d.vue": "<script>m.get(a)</script>",
-    };
-    const [only, ...others] = oxlint(linkedProject(typescript), {
-      ...oxlintConfig(["proven-get", "proven-assertion"]),
-      ...sources,
-      ...files,
-    });
-    assert.deepEqual(others, []);
-    assert.match(only?.message ?? "", reason);
-    assert.match(only?.message ?? "", /^The rule could not run\..*npm install -D typescript@7/);
+  test(`with ${name}, each wrong key says so, whichever file is disabled`, () => {
+    const sources = { "a.ts": `/* eslint-disable */ ${reads()}`, "b.ts": reads(), "c.ts": reads(), "d.ts": right };
+    const found = places(linkedProject(), { "tsconfig.json": tsconfig(withPack), ...sources, ...files });
+    assert.deepEqual(
+      found.map((each) => each.split(" ")[0]),
+      ["b.ts:2", "c.ts:2"],
+    );
+    for (const each of found) assert.match(each, reason);
   });
 }

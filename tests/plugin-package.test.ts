@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import { strict } from "../scripts/lib/compilers";
 import { writeFiles } from "../scripts/lib/files";
@@ -57,12 +57,16 @@ test("no-unnecessary-type-assertion removes the old `!`, and the wrong key is st
   assert.equal(readFileSync(join(app, "main.ts"), "utf8"), main.replace("! +", " +").replace("(other)!", "(other)"));
 });
 
-test("without type information the run fails and says what to set", () => {
-  const { status, output } = eslint("eslint", "config.mjs", {
-    "config.mjs": `${esm} [tseslint.configs.base, keyed.configs.recommended];`,
+test("the one line is the whole set-up, and has ESLint open no other kind of file", () => {
+  writeFiles(app, {
+    "plain/eslint.config.mjs": `${esm} [tseslint.configs.base, { files: ["**/*.own"] }, keyed.configs.recommended];`,
+    "plain/tsconfig.json": tsconfig("keyed-types", "keyed-types/dynamic-keys"),
+    ...Object.fromEntries(["main.ts", "parsed.own", "other.vue", "other.md"].map((name) => [`plain/${name}`, main])),
   });
-  assert.equal(status, 2);
-  assert.match(output, /needs type information.*projectService: true/);
+  const result = runEslint(join(app, "plain"), "eslint", ".");
+  const opened = (JSON.parse(result.stdout) as { filePath: string }[]).map(({ filePath }) => basename(filePath));
+  assert.deepEqual(opened, ["eslint.config.mjs", "main.ts", "parsed.own"]);
+  assert.deepEqual(reportsIn(result), ["5 keyed-types/proven-get", "5 keyed-types/proven-get"]);
 });
 
 test("a config written in TypeScript type-checks", () => {
@@ -70,14 +74,6 @@ test("a config written in TypeScript type-checks", () => {
     'import { defineConfig } from "eslint/config"; import keyed from "keyed-types/eslint";\nexport default defineConfig(keyed.configs.recommended);';
   const options = { skipLibCheck: true, module: "nodenext", moduleResolution: "nodenext" };
   assert.deepEqual(errorsOf("6.0", [], { "config.mts": config, "config.cts": config }, options, app), []);
-});
-
-test("a file without a `get` needs no type information", () => {
-  const files = {
-    "config.mjs": `${esm} [tseslint.configs.base, keyed.configs.recommended];`,
-    "main.ts": "// get\nexport const get = 1;",
-  };
-  assert.equal(eslint("eslint", "config.mjs", files).status, 0);
 });
 
 test("the plugin names its version, which `--cache` reads", () => {

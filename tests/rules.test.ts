@@ -13,7 +13,14 @@ import { lint, ruleConfig } from "../scripts/lib/lint";
 import { oxlint, oxlintConfig } from "../scripts/lib/oxlint";
 import { program } from "./rules/program";
 import * as assertionCases from "./rules/proven-assertion-cases";
-import * as getCases from "./rules/proven-get-cases";
+import * as proofCases from "./rules/proven-get-cases";
+import * as changeCases from "./rules/change-cases";
+import * as resultCases from "./rules/result-cases";
+
+const getCases = {
+  valid: [proofCases, changeCases, resultCases].flatMap(({ valid }) => valid),
+  invalid: [proofCases, changeCases, resultCases].flatMap(({ invalid }) => invalid),
+};
 
 const suites = [
   { rule: "proven-get", cases: getCases, types: ["keyed-types/dynamic-keys"] },
@@ -74,11 +81,14 @@ for (const { rule, cases, types } of suites) {
       assert.deepEqual(byBody(eslint.reports(Linter9 as unknown as typeof Linter)), byBody(reports));
     });
 
-    for (const typescript of ["typescript-7.0", "typescript-7.1"]) {
+    for (const typescript of ["typescript-5.4", "typescript-7.0", "typescript-7.1"]) {
       test(`oxlint with ${typescript} gives the same reports`, () => {
         const { directory, files } = projectOf(texts, types, typescript);
         const found = oxlint(directory, oxlintConfig([rule]));
-        assert.deepEqual(byBody(files.map((name) => found.filter(({ file }) => file === name))), byBody(reports));
+        // Before 5.5, no guard is inferred from a callback, so these maps are not narrowed.
+        const isAlike = ([body = ""]: string[]) => typescript !== "typescript-5.4" || !/maps\.(find|filter)/.test(body);
+        const own = byBody(files.map((name) => found.filter(({ file }) => file === name)));
+        assert.deepEqual(own.filter(isAlike), byBody(reports).filter(isAlike));
       });
     }
 

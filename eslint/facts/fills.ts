@@ -1,30 +1,49 @@
-import { implies } from "../flow/conditions";
 import { firstEnding, type Endable } from "../flow/endings";
-import { contains, isCallback, methodCall, type Node } from "../syntax/nodes";
+import { gapAt } from "../flow/search";
+import { isCallback, methodCall, targetOfJump, type Node } from "../syntax/nodes";
 import type { Lookup } from "./lookup";
 
-// Loops that fill a map.
+// Loops that store, or check, every item of a list.
 
-/** The parts of a `for...of` loop or a `forEach`, from the step that ends it. */
-export function loopIn(step: Node): { list: Node; pattern: Node; body: Node } | undefined {
-  if (step.type === "ForOfStatement") return { list: step.right, pattern: step.left, body: step.body };
-  const call = methodCall(step);
-  if (call?.method !== "forEach" || !isCallback(call.argument) || call.argument.async) return undefined;
-  const [pattern] = call.argument.params;
-  return pattern && { list: call.receiver, pattern, body: call.argument.body };
+export interface Loop {
+  /** The statement, or the callback of a `forEach`. */
+  node: Node;
+  list: Node;
+  pattern: Node;
+  body: Node;
 }
 
-/** Whether the body of a loop stores the key in each turn, and does nothing that ends `whole`. */
-export function storesInEachTurn(lookup: Lookup, body: Node, whole: Endable): boolean {
-  const { file } = lookup;
-  function stores(node: Node): boolean {
-    if (node.type === "BlockStatement") return node.body.some(stores);
-    if (node.type !== "IfStatement")
-      return lookup.isStoredBy(node.type === "ExpressionStatement" ? node.expression : node);
-    return stores(node.consequent) && implies(node.test, "falsy", (part, known) => lookup.shownBy(part, known));
+/** The parts of a `for...of` loop or a `forEach`, from the step that ends it. */
+export function loopIn(step: Node): Loop | undefined {
+  if (step.type === "ForOfStatement") return { node: step, list: step.right, pattern: step.left, body: step.body };
+  const { method, receiver, argument } = methodCall(step) ?? {};
+  if (method !== "forEach" || !receiver || !isCallback(argument) || argument.async || argument.generator)
+    return undefined;
+  const [pattern] = argument.params;
+  return pattern && { node: argument, list: receiver, pattern, body: argument.body };
+}
+
+/** Whether a loop takes every item, leaves a fact true of each at the end of its turn, and does nothing that ends `whole`. */
+export function holdsAfterEachTurn(ofItem: Lookup, { node, pattern, body }: Loop, whole: Endable): boolean {
+  const { file } = ofItem;
+  const { flow } = file;
+  const steps = flow.stepsWithin(body, isCallback(node) ? node : flow.ownerOf(node));
+  const jumps = steps.filter(
+    (step) => (step.type === "BreakStatement" || step.type === "ContinueStatement") && targetOfJump(step) === node,
+  );
+  if (jumps.some(({ type }) => type === "BreakStatement") || firstEnding(file, whole, steps)) return false;
+  // A turn that changes its item stores another key than the list holds.
+  const inTurn = ofItem.within(pattern);
+  if (firstEnding(file, inTurn.unassigned(inTurn.key), steps)) return false;
+  const ends = [
+    ...[body, ...flow.returnsOf(node)].flatMap((each) => flow.placesAfter(each)),
+    ...jumps.flatMap((jump) => flow.placesBefore(jump)),
+  ];
+  if (ends.length === 0 || file.pending.has(node)) return false;
+  file.pending.add(node);
+  try {
+    return !file.depth.descend(() => gapAt(file, inTurn, ends));
+  } finally {
+    file.pending.delete(node);
   }
-  if (!stores(body) || file.sourceCode.getTokens(body).some(({ value }) => /^(break|continue|return)$/.test(value)))
-    return false;
-  const steps = file.flow.stepsAround(body).filter((step) => contains(body, step));
-  return !firstEnding(file, whole, steps);
 }

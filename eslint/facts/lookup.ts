@@ -1,88 +1,153 @@
+import { namesOf, originOf } from "../effects/aliases";
+import { functionIn } from "../effects/callbacks";
+import type { Effect } from "../effects/effects";
+import { bindingsOf, referenceOf } from "../effects/naming";
+import { isPrivate } from "../effects/sharing";
 import type { File } from "../file";
-import type { Known } from "../flow/conditions";
-import { pauses, type Ending } from "../flow/endings";
-import { findGap, holdsBefore, type Fact, type Gap } from "../flow/search";
-import { definitionIn, isCallback, loopBinding, methodCall, unwrap, type Get, type Node } from "../syntax/nodes";
+import { implies, type Known } from "../flow/conditions";
+import { endingAt, type Endable, type Reason } from "../flow/endings";
+import type { Fact } from "../flow/fact";
+import { holdsBefore, since } from "../flow/search";
+import { isCallback, methodCall, resultOf, unwrap, type Node } from "../syntax/nodes";
 import {
-  isReassigned,
+  below,
+  convertsAllOf,
   isSame,
+  item,
+  literalIn,
   mayBeSame,
-  referenceOf,
-  rootsOf,
+  mayChange,
+  readsRoot,
+  reference,
   substitute,
+  variableIn,
+  type Bindings,
   type Reference,
-  type Variable,
 } from "../syntax/references";
-import { changes, isPrivate, namesOf, removalIn } from "./changes";
-import { loopIn, storesInEachTurn } from "./fills";
-import { bindingsOf, holdsForEach, holdsForItem, holdsOf, item, listIteratedBy } from "./items";
+import { isReassigned, variableOf } from "../syntax/variables";
+import { holdsInTemplate, holdsInTurnsOf } from "./items";
+import { isMadeBy } from "./makers";
+
+/** A key such as `key + key`, taken back through one assignment after another, doubles each time. */
+const longestId = 1000;
 
 /** The fact that one map holds one key. */
 export class Lookup implements Fact {
+  readonly id: string;
+  /** The key, if it is a string or a number that is spelled out. */
+  readonly literal: string | number | undefined;
+
   private constructor(
     readonly file: File,
     /** The map as the `get` spells it. */
-    private readonly receiver: Node,
+    readonly receiver: Node,
     readonly map: Reference | undefined,
     readonly key: Reference | undefined,
     /** Variables that stand for something else wherever a step names them. */
-    private readonly bindings: ReadonlyMap<unknown, Reference> = new Map(),
-  ) {}
+    private readonly bindings: Bindings = new Map(),
+  ) {
+    const bound = [...bindings].map(([rootId, { id }]) => `${rootId}=${id}`);
+    this.id = ["lookup", referenceOf(file, receiver)?.id, map?.id, key?.id, ...bound].join(" ");
+    this.literal = literalIn(key);
+  }
 
   static of(file: File, map: Node, key: Node): Lookup {
-    const literal = file.types.literalOf(key);
-    // A map without a name is an item of a list, if it is anything: `maps.find(…)?.get(key)`.
-    const name = referenceOf(file, withoutSets(map)) ?? item;
-    return new Lookup(file, map, name, literal ? { root: literal, path: [] } : referenceOf(file, key));
-  }
-
-  /** The same fact, with the variables of a pattern standing for the parts of an item. */
-  binding(pattern: Node): Lookup {
-    const bindings = new Map([...this.bindings, ...bindingsOf(this.file, pattern, item)]);
-    const [map, key] = [this.map, this.key].map((reference) => reference && substitute(reference, bindings));
-    return new Lookup(this.file, this.receiver, map, key, bindings);
-  }
-
-  /** A fact about any item, said of one expression. */
-  about(expression: Node): Lookup | undefined {
-    const value = referenceOf(this.file, expression);
-    if (!value) return undefined;
-    const [map, key] = [this.map, this.key].map(
-      (reference) => reference && substitute(reference, new Map([[item.root, value]])),
+    const value = file.types.literalOf(key);
+    return Lookup.ofKey(
+      file,
+      map,
+      value === undefined ? referenceOf(file, key) : reference({ kind: "literal", value }),
     );
-    return new Lookup(this.file, this.receiver, map, key);
+  }
+
+  static ofKey(file: File, map: Node, key: Reference | undefined): Lookup {
+    // A map without a name is an item of a list, if it is anything: `maps.find(…)?.get(key)`.
+    return new Lookup(file, map, referenceOf(file, withoutSets(map)) ?? item, key);
+  }
+
+  /** The same fact with something else in the place of some roots. */
+  replacing(bindings: Bindings): Lookup {
+    const [map, key] = [this.map, this.key].map((name) => name && substitute(name, bindings));
+    const isTooLong = [map, key].some((name) => name && name.id.length > longestId);
+    return new Lookup(this.file, this.receiver, map, isTooLong ? undefined : key);
+  }
+
+  /** A fact about the variables of a pattern, said of any item of a list. */
+  forItemsOf(pattern: Node): Lookup {
+    return this.replacing(bindingsOf(this.file, pattern, item));
+  }
+
+  /** A fact about any item, said of one. */
+  about(value: Reference): Lookup {
+    return this.replacing(new Map([[item.rootId, value]]));
+  }
+
+  /** A fact about any item, as code sees it that has the item in the variables of a pattern. */
+  within(pattern: Node): Lookup {
+    return this.seenWith(bindingsOf(this.file, pattern, item));
+  }
+
+  private seenWith(bindings: Bindings): Lookup {
+    return new Lookup(this.file, this.receiver, this.map, this.key, new Map([...this.bindings, ...bindings]));
   }
 
   /** Whether the map or the key is read from a root. */
-  reads(root: unknown): boolean {
-    return [this.map, this.key].some((reference) => reference && rootsOf(reference).includes(root));
+  reads(rootId: string): boolean {
+    return readsRoot(this.map, rootId) || readsRoot(this.key, rootId);
   }
 
-  private readsFrom(pattern: Node): boolean {
-    return [...bindingsOf(this.file, pattern, item).keys()].some((root) => this.reads(root));
+  readsFrom(pattern: Node): boolean {
+    if (pattern.type === "Identifier") return this.reads(referenceOf(this.file, pattern)?.rootId ?? "");
+    return [...bindingsOf(this.file, pattern, item).keys()].some((rootId) => this.reads(rootId));
   }
 
-  reference(node: Node): Reference | undefined {
-    const reference = referenceOf(this.file, node);
-    return reference && substitute(reference, this.bindings);
+  private nameOf(node: Node): Reference | undefined {
+    const name = referenceOf(this.file, node);
+    return name && substitute(name, this.bindings);
+  }
+
+  /** Whether an expression names something, or is a constant that was read from it, which has not changed since. */
+  private names(node: Node, wanted: Reference | undefined): boolean {
+    const { file } = this;
+    const name = unwrap(node);
+    if (isSame(wanted, this.nameOf(name))) return true;
+    const { value, path, declarator } = originOf(file, variableOf(file, name)) ?? {};
+    if (!wanted || !value || !path || !declarator || declarator.range[1] > name.range[0]) return false;
+    const source = this.nameOf(value);
+    const wasRead =
+      path.length > 0
+        ? isSame(wanted, source && below(source, ...path))
+        : file.depth.descend(() => this.names(value, wanted));
+    return wasRead && holdsBefore(file, since(declarator, this.unchanged(wanted)), name);
+  }
+
+  /** The fact that the code at hand leaves a reference alone. */
+  unassigned(name: Reference | undefined): Endable {
+    return {
+      id: `unassigned ${name?.id} ${this.id}`,
+      endedBy: (effect) => (this.changes(effect, name) ? "reassigned" : undefined),
+    };
+  }
+
+  /** The same, and that other code does too. */
+  private unchanged(name: Reference | undefined): Endable {
+    return {
+      id: `unchanged ${name?.id} ${this.id}`,
+      endedBy: (effect) => {
+        if (effect.kind === "pause") return isFixed(name) ? undefined : "paused";
+        return this.changes(effect, name) ? "reassigned" : undefined;
+      },
+    };
   }
 
   isMap(node: Node): boolean {
-    return isSame(this.map, this.reference(withoutSets(node)));
+    return this.names(withoutSets(node), this.map);
   }
 
   isKey(node: Node): boolean {
     // `has(key = next())` checks `key`.
     const key = node.type === "AssignmentExpression" ? node.left : node;
-    return (
-      isSame(this.key, this.reference(key)) ||
-      (this.literal !== undefined && this.literal === this.file.types.literalOf(key))
-    );
-  }
-
-  get literal(): string | undefined {
-    const root = this.key?.path.length === 0 ? this.key.root : undefined;
-    return typeof root === "string" && /^(string|number) /.test(root) ? root : undefined;
+    return this.names(key, this.key) || (this.literal !== undefined && this.literal === this.file.types.literalOf(key));
   }
 
   /** Whether the node calls `method` on this map, with any key. */
@@ -98,103 +163,86 @@ export class Lookup implements Fact {
   }
 
   shownBy(part: Node, known: Known): boolean {
+    if (part.type !== "CallExpression") return false;
     if (this.calls(part, "has")) return known === "truthy" || known === "not false";
-    return this.calls(part, "get") && (known === "truthy" || known === "not undefined");
+    if (this.calls(part, "get")) return known === "truthy" || known === "not undefined";
+    return this.isShownByHelper(part, known);
   }
 
-  /** Whether a step stores this key. */
-  isStoredBy(step: Node): boolean {
-    const stores = ["set", "getOrInsert", "getOrInsertComputed"].some((method) => this.calls(step, method));
-    return stores && !this.file.types.overrides(this.receiver, "set");
+  /** `knows(map, key)`, where a function of this file does nothing but return a check. */
+  private isShownByHelper(call: Node & { callee: Node; arguments: Node[] }, known: Known): boolean {
+    const { file } = this;
+    const helper = unwrap(call.callee).type === "Identifier" ? functionIn(file, call.callee) : undefined;
+    const result = helper && !helper.async && !helper.generator ? resultOf(helper) : undefined;
+    if (!helper || !result || file.pending.has(helper) || call.arguments.some(({ type }) => type === "SpreadElement"))
+      return false;
+    const bindings = helper.params.flatMap((parameter, index) => {
+      const given = call.arguments[index];
+      const value = given && this.nameOf(given);
+      return value ? [...bindingsOf(file, parameter, value)] : [];
+    });
+    const inside = this.seenWith(new Map(bindings));
+    file.pending.add(helper);
+    try {
+      return (
+        file.depth.descend(() => implies(result, known, (part, each) => inside.shownBy(part, each))) &&
+        !endingAt(file, this, call)
+      );
+    } finally {
+      file.pending.delete(helper);
+    }
   }
 
   madeBy(step: Node): boolean {
-    if (this.isStoredBy(step) || this.isCopiedBy(step)) return true;
-    const loop = loopBinding(step);
-    if (loop)
-      return (
-        loop.type === "ForOfStatement" &&
-        !loop.await &&
-        this.readsFrom(step) &&
-        holdsForEach(this.binding(step), loop.right, step)
-      );
-
-    // `const key = other` carries over what is known of `other`.
-    const { target, value } = definitionIn(step) ?? {};
-    if (!target || !value || !this.readsFrom(target)) return false;
-    if (this.isMap(target) && this.isAmongEntries(value)) return true;
-    if (holdsForItem(this.binding(target), value, step)) return true;
-    return holdsOf(this.binding(target), value, step);
-  }
-
-  /** Whether a loop stores every key of another map, which holds this one. */
-  private isCopiedBy(step: Node): boolean {
-    const { file, receiver, map, key } = this;
-    const loop = loopIn(step);
-    const keys = loop && methodCall(unwrap(loop.list));
-    if (!loop || keys?.method !== "keys") return false;
-    const eachKey = new Lookup(file, receiver, map, item).binding(loop.pattern);
-    const source = new Lookup(file, keys.receiver, referenceOf(file, keys.receiver), key);
-    return storesInEachTurn(eachKey, loop.body, this) && holdsBefore(file, source, step);
-  }
-
-  /** `new Map([[key, value]])` */
-  private isAmongEntries(value: Node): boolean {
-    const made = unwrap(value);
-    const entries = made.type === "NewExpression" && made.arguments[0] && unwrap(made.arguments[0]);
-    if (!entries || entries.type !== "ArrayExpression") return false;
-    return entries.elements.some(
-      (entry) => entry?.type === "ArrayExpression" && entry.elements[0] && this.isKey(entry.elements[0]),
-    );
+    return isMadeBy(this, step);
   }
 
   holdsOnEntry(owner: Node): boolean {
-    const iterated = isCallback(owner) ? listIteratedBy(this, owner) : undefined;
-    const pattern = iterated?.patterns.find((each) => this.readsFrom(each));
-    return Boolean(iterated && pattern && iterated.holds(this.binding(pattern)));
+    return isCallback(owner) && holdsInTurnsOf(this, owner);
   }
 
   holdsInBlock(pattern: Node, list: Node): boolean {
-    return this.readsFrom(pattern) && holdsForEach(this.binding(pattern), list);
+    return this.readsFrom(pattern) && holdsInTemplate(this.forItemsOf(pattern), list);
   }
 
-  endedBy(step: Node): Ending | undefined {
-    if (this.isRemovedBy(step)) return { reason: "removed", step };
-    if (changes(this.file, step, [this.map, this.key])) return { reason: "reassigned", step };
-    return pauses(step) && !(this.hasFixedKey && isPrivate(this.file, this.receiver))
-      ? { reason: "paused", step }
+  endedBy(effect: Effect): Reason | undefined {
+    if (this.isRemovedBy(effect)) return "removed";
+    if (this.changes(effect, this.map) || this.changes(effect, this.key)) return "reassigned";
+    return effect.kind === "pause" && !(isFixed(this.key) && isPrivate(this.file, this.receiver))
+      ? "paused"
       : undefined;
   }
 
-  private get hasFixedKey(): boolean {
-    const { root, path } = this.key ?? {};
+  /** Whether an effect may change what a reference names. One such as `uri.toString()` changes with all that `uri` holds. */
+  private changes(effect: Effect, name: Reference | undefined): boolean {
+    if (effect.kind !== "write" && effect.kind !== "lend") return false;
+    const target = substitute(effect.target, this.bindings);
+    if (effect.kind === "write") return mayChange(target, name);
+    const isLiteral = /^(Array|Object)Expression$/.test(effect.value.type);
+    if (!convertsAllOf(target, name, !isLiteral)) return false;
+    // A call that names something has no side effects.
     return (
-      path?.length === 0 && (typeof root !== "object" || !("references" in root) || !isReassigned(root as Variable))
+      this.file.types.isPrimitive(effect.value) !== "yes" &&
+      !(effect.step.type === "CallExpression" && referenceOf(this.file, effect.step))
     );
   }
 
-  private isRemovedBy(step: Node): boolean {
-    const { file, map } = this;
+  private isRemovedBy(effect: Effect): boolean {
+    const { file, map, literal } = this;
+    if (!map || (effect.kind !== "set" && effect.kind !== "remove")) return false;
+    const isOnMap = (): boolean => [map, ...namesOf(file, this.receiver)].some((own) => mayBeSame(effect.target, own));
     // The `set` of a subclass may make room, as a cache's does.
-    if (this.callsOnMap(step, "set")) return file.types.overrides(this.receiver, "set");
-    const removal = removalIn(step);
-    if (!removal || !map) return false;
-    const removed =
-      removal.key && this.literal && (file.types.literalOf(removal.key) ?? referenceOf(file, removal.key)?.root);
-    if (typeof removed === "string" && /^(string|number) /.test(removed) && removed !== this.literal) return false;
-    if (map.root === item.root) return true;
-    const names = [map, ...namesOf(file, this.receiver)];
-    return namesOf(file, removal.map).some((name) => names.some((own) => mayBeSame(name, own)));
+    if (effect.kind === "set") return isOnMap() && file.types.overrides(this.receiver, "set") === "yes";
+    const removed = effect.key && literal !== undefined ? file.types.literalOf(effect.key) : undefined;
+    if (removed !== undefined && removed !== literal) return false;
+    return map.root.kind === "item" || isOnMap();
   }
 }
 
-export type Unproved = Gap | { reason: "ownGet"; step: Node };
-
-/** Why a `get` may meet a missing key, if it may. */
-export function gapOf(file: File, { call, receiver }: Get, lookup: Lookup): Unproved | undefined {
-  if (file.types.overrides(receiver, "get")) return { reason: "ownGet", step: call };
-  if (!lookup.reads(item.root)) return findGap(file, lookup, call);
-  return holdsForItem(lookup, receiver, call) ? undefined : { reason: "unchecked", step: call };
+/** Whether no other code can change what a reference names. */
+function isFixed(name: Reference | undefined): boolean {
+  const variable = variableIn(name);
+  return name?.path.length === 0 && !(variable && isReassigned(variable));
 }
 
 /** `map.set(…)` gives the map back. */

@@ -1,88 +1,65 @@
+import type { Effect } from "../effects/effects";
+import { effectsOf } from "../effects/functions";
 import type { File } from "../file";
-import { ancestry, contains, loopBinding, writtenBy, type Node } from "../syntax/nodes";
-import { variableOf } from "../syntax/references";
-import { firstRunBy } from "./callbacks";
+import { remembered } from "../lib/memory";
+import { ancestry, contains, targetOfJump, type Node } from "../syntax/nodes";
 import { disposesLater, isErrorPath } from "./flow";
+
+export type Reason = "removed" | "reassigned" | "paused";
 
 /** A step that ends a proof, and how. */
 export interface Ending {
-  reason: "removed" | "reassigned" | "paused";
+  reason: Reason;
   step: Node;
 }
 
-/** Something that single steps can end. */
+/** Something that single effects can end. */
 export interface Endable {
-  endedBy(step: Node): Ending | undefined;
+  /** The same for two that mean the same. Answers are remembered under it. */
+  id: string;
+  endedBy(effect: Effect): Reason | undefined;
 }
 
-/** Whether other code may run during a step. */
-export function pauses(step: Node): boolean {
-  const loop = loopBinding(step) ?? step;
-  return (
-    step.type === "AwaitExpression" ||
-    step.type === "YieldExpression" ||
-    (loop.type === "ForOfStatement" && loop.await) ||
-    disposesLater(step)
-  );
-}
+/** The effects of a step, and of the steps that it stands for: those of a `try` block or a `finally` block. */
+const effectsAt = remembered((file: File, step: Node): Effect[] => {
+  const own = effectsOf(file, step);
+  const isJump = step.type === "BreakStatement" || step.type === "ContinueStatement";
+  if (!isJump && !isErrorPath(step)) return own;
+  const { flow } = file;
+  const owner = flow.ownerOf(step);
+  const others = isJump
+    ? blocksLeftBy(step).flatMap((node) => {
+        const finalizer =
+          node.type === "TryStatement" && node.finalizer && !contains(node.finalizer, step) && node.finalizer;
+        return finalizer ? flow.stepsWithin(finalizer, owner) : disposesLater(node) ? [node] : [];
+      })
+    : flow.stepsBetween(step.parent?.range[0] ?? 0, step.range[0]).filter((each) => flow.ownerOf(each) === owner);
+  return [...own, ...others.flatMap((each) => effectsOf(file, each))];
+});
 
-/** The ending in a step, or in the steps that it stands for: those of a callback, a `try` block or a `finally` block. */
-export function endingAt(file: File, fact: Endable, step: Node, entered: Set<Node> = new Set()): Ending | undefined {
-  const among = (steps: Node[]): Ending | undefined => firstEnding(file, fact, steps, entered);
-  const own = fact.endedBy(step);
-  if (own) return own;
-
-  const neighbours = (): Node[] => file.flow.stepsOf(file.flow.ownerOf(step));
-  if (isErrorPath(step)) {
-    const start = step.parent?.range[0] ?? 0;
-    return among(neighbours().filter(({ range }) => start < range[0] && range[1] <= step.range[0]));
+function endingAmong(fact: Endable, effects: Effect[]): Ending | undefined {
+  for (const effect of effects) {
+    const reason = fact.endedBy(effect);
+    if (reason) return { reason, step: effect.step };
   }
-  if (step.type === "BreakStatement" || step.type === "ContinueStatement") {
-    const left = blocksLeftBy(step);
-    const finalizers = left.flatMap((node) =>
-      node.type === "TryStatement" && node.finalizer && !contains(node.finalizer, step) ? [node.finalizer] : [],
-    );
-    return among([
-      ...left.filter(disposesLater),
-      ...neighbours().filter((each) => finalizers.some((block) => each !== block && contains(block, each))),
-    ]);
-  }
-  return firstRunBy(file, step, (body) => {
-    if (entered.has(body)) return undefined;
-    // An `await` in a function does not pause its caller, and its own variables are not the caller's.
-    const steps = file.flow.stepsOf(body).filter((each) => !pauses(each) && !writesOnlyLocals(file, each, body));
-    return firstEnding(file, fact, steps, entered.add(body));
-  });
+  return undefined;
 }
 
-export function firstEnding(file: File, fact: Endable, steps: Node[], entered?: Set<Node>): Ending | undefined {
+export function endingAt(file: File, fact: Endable, step: Node): Ending | undefined {
+  return endingAmong(fact, effectsAt(file, step));
+}
+
+/** The first ending in a stretch of code. Whatever one of its steps stands for is among them already. */
+export function firstEnding(file: File, fact: Endable, steps: Node[]): Ending | undefined {
   for (const step of steps) {
-    // Whatever these stand for is among the steps already.
-    const ending = isErrorPath(step) && !disposesLater(step) ? undefined : endingAt(file, fact, step, entered);
+    const ending = endingAmong(fact, effectsOf(file, step));
     if (ending) return ending;
   }
   return undefined;
 }
 
 /** The statements that a `break` or `continue` leaves. The linter's edge goes round their `finally` blocks. */
-function blocksLeftBy(jump: Node & { label: { name: string } | null }): Node[] {
-  const left: Node[] = [];
-  for (const [parent] of ancestry(jump)) {
-    const isLoop = /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(parent.type);
-    const isTarget = jump.label
-      ? parent.type === "LabeledStatement" && parent.label.name === jump.label.name
-      : isLoop || (parent.type === "SwitchStatement" && jump.type === "BreakStatement");
-    if (isTarget) break;
-    left.push(parent);
-  }
-  return left;
-}
-
-function writesOnlyLocals(file: File, step: Node, body: Node): boolean {
-  const targets = writtenBy(step);
-  const isLocal = (target: Node): boolean => {
-    const declaredIn = variableOf(file, target)?.scope.block;
-    return Boolean(declaredIn && contains(body, declaredIn));
-  };
-  return targets.length > 0 && targets.every(isLocal);
+function blocksLeftBy(jump: Parameters<typeof targetOfJump>[0]): Node[] {
+  const around = [...ancestry(jump)].map(([parent]) => parent);
+  return around.slice(0, around.indexOf(targetOfJump(jump) ?? jump));
 }

@@ -1,5 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { ancestry, type Node } from "../syntax/nodes";
+import { kept } from "../lib/memory";
+import { firstIndex } from "../lib/sorted";
+import { methodCall, type Call, type FunctionNode, type Node } from "../syntax/nodes";
 
 type Segment = TSESLint.CodePathSegment;
 
@@ -28,6 +30,12 @@ export interface Outcome {
   truthy: boolean;
 }
 
+/** A block that leads to another, with what is known about its conditions on that way. */
+export interface Way {
+  from: Block;
+  outcomes: Outcome[];
+}
+
 const tests =
   ":matches(IfStatement, ConditionalExpression, WhileStatement, DoWhileStatement, ForStatement, SwitchCase) > .test";
 const conditions = `:matches(${tests}, LogicalExpression > .left)`;
@@ -41,6 +49,7 @@ const steps = [
   "MemberExpression[property.name=/^(clear|delete)$/]",
   "NewExpression",
   "SpreadElement",
+  "TaggedTemplateExpression",
   "UnaryExpression[operator='delete']",
   "UpdateExpression",
   "VariableDeclarator",
@@ -58,8 +67,16 @@ interface Walk {
 export class Flow {
   /** Every step of the file. */
   readonly steps: Node[] = [];
-  /** Every identifier and `this` of the file, outside a Vue template. */
-  readonly names: Node[] = [];
+  /** The identifiers of a Vue template, by name. */
+  readonly templateNames: Map<string, Node[]> = new Map();
+  /** The calls of a method `has`. */
+  readonly checks: Call[] = [];
+  private readonly namesByOwner = new Map<Node, Node[]>();
+  private readonly returnsByOwner = new Map<Node, Node[]>();
+  private readonly owners = new Map<Node, Node>();
+  private readonly ends = new Map<Node, Place[]>();
+  private readonly ways = new Map<Block, Way[]>();
+  private sorted?: Node[];
   private readonly blocks = new Map<Segment, Block>();
   private readonly places = new Map<Node, Place[]>();
   private readonly stepsByOwner = new Map<Node, Node[]>();
@@ -98,8 +115,20 @@ export class Flow {
     },
     ...onEachStep((node) => this.record(node)),
     "Identifier, ThisExpression": (name: Node): void => {
-      this.names.push(name);
+      kept(this.namesByOwner, this.active.owner, () => []).push(name);
       this.mark(name);
+    },
+    "ReturnStatement:exit": (statement: Node): void => {
+      kept(this.returnsByOwner, this.active.owner, () => []).push(statement);
+      this.ends.set(statement, this.here());
+    },
+    ":matches(ForOfStatement, ArrowFunctionExpression, FunctionExpression, FunctionDeclaration) > .body:exit": (
+      body: Node,
+    ): void => {
+      this.ends.set(body, this.here());
+    },
+    "Program > *:exit": ({ parent }: Node): void => {
+      if (parent) this.ends.set(parent, this.here());
     },
     // A loop writes its variable before each turn.
     ":matches(ForInStatement, ForOfStatement) > .body": ({ parent }: Node): void => {
@@ -121,7 +150,10 @@ export class Flow {
   };
 
   /** For a Vue template, which has no code paths. */
-  readonly templateListeners: object = onEachStep((node) => this.steps.push(node));
+  readonly templateListeners: object = {
+    ...onEachStep((node) => this.add(node)),
+    Identifier: (node: Node & { name: string }): unknown => kept(this.templateNames, node.name, () => []).push(node),
+  };
 
   private get active(): Walk {
     const active = this.walks.at(-1);
@@ -134,27 +166,32 @@ export class Flow {
     this.begun.segments.push(segment);
   }
 
+  private here(blocks: Iterable<Block> = this.active.current): Place[] {
+    return Array.from(blocks, (block) => ({ block, index: block.steps.length }));
+  }
+
   /** Notes where a node is, without making it a step. */
-  private mark(node: Node, blocks: Iterable<Block> = this.active.current): void {
-    this.places.set(
-      node,
-      Array.from(blocks, (block) => ({ block, index: block.steps.length })),
-    );
+  private mark(node: Node, blocks?: Iterable<Block>): void {
+    this.places.set(node, this.here(blocks));
+    this.owners.set(node, this.active.owner);
+  }
+
+  private add(step: Node): void {
+    this.steps.push(step);
+    const call = methodCall(step);
+    if (call?.method === "has") this.checks.push(call.call);
   }
 
   private record(node: Node, blocks: Iterable<Block> = this.active.current): void {
     this.mark(node, blocks);
     for (const block of blocks) block.steps.push(node);
-    this.steps.push(node);
-    const { owner } = this.active;
-    const own = this.stepsByOwner.get(owner) ?? [];
-    own.push(node);
-    this.stepsByOwner.set(owner, own);
+    this.add(node);
+    kept(this.stepsByOwner, this.active.owner, () => []).push(node);
   }
 
   /** The function, or the program, that runs a step or reads a name. */
   ownerOf(node: Node): Node | undefined {
-    return this.placesBefore(node)[0]?.block.owner;
+    return this.owners.get(node);
   }
 
   /** The steps of one function, without those of the functions inside it. */
@@ -162,9 +199,36 @@ export class Flow {
     return (owner && this.stepsByOwner.get(owner)) ?? [];
   }
 
-  /** The steps of every function that holds a node, and those of the program. */
-  stepsAround(node: Node): Node[] {
-    return [...ancestry(node)].flatMap(([owner]) => this.stepsOf(owner));
+  /** The steps that lie between two offsets, those of functions included. */
+  stepsBetween(start: number, end: number): Node[] {
+    const sorted = (this.sorted ??= [...this.steps].sort((a, b) => a.range[1] - b.range[1]));
+    const after = (offset: number): number => firstIndex(sorted, ({ range }) => range[1] > offset);
+    return sorted.slice(after(start), after(end)).filter(({ range }) => start <= range[0]);
+  }
+
+  /** The steps inside a node that run in one function. */
+  stepsWithin({ range }: Node, owner: Node | undefined): Node[] {
+    return this.stepsBetween(...range).filter((step) => this.ownerOf(step) === owner);
+  }
+
+  /** The identifiers and `this` of one function. */
+  namesOf(owner: Node): Node[] {
+    return this.namesByOwner.get(owner) ?? [];
+  }
+
+  returnsOf(owner: Node): Node[] {
+    return this.returnsByOwner.get(owner) ?? [];
+  }
+
+  /** The expressions that a function returns. */
+  resultsOf(owner: FunctionNode): Node[] {
+    if (owner.body.type !== "BlockStatement") return [owner.body];
+    return this.returnsOf(owner).flatMap((each) => (each.type === "ReturnStatement" && each.argument) || []);
+  }
+
+  /** The places at the end of a `return`, of the body of a loop or a callback, or of the program. */
+  placesAfter(node: Node): Place[] {
+    return this.ends.get(node) ?? [];
   }
 
   /** None in unreachable code, and two in a `finally` block, which is walked once for each way out. */
@@ -172,14 +236,17 @@ export class Flow {
     return this.places.get(step) ?? [];
   }
 
-  /** The blocks that lead here, each with what is known about its conditions on that way. */
-  waysInto(block: Block): { from: Block; outcomes: Outcome[] }[] {
-    return block.segment.prevSegments
-      .flatMap((segment) => this.blocks.get(segment) ?? [])
-      .map((from) => ({
-        from,
-        outcomes: from.conditions.flatMap(({ test, inner }) => (inner.has(block) ? [] : outcomeAt(block.start, test))),
-      }));
+  waysInto(block: Block): Way[] {
+    return kept(this.ways, block, () =>
+      block.segment.prevSegments
+        .flatMap((segment) => this.blocks.get(segment) ?? [])
+        .map((from) => ({
+          from,
+          outcomes: from.conditions.flatMap(({ test, inner }) =>
+            inner.has(block) ? [] : outcomeAt(block.start, test),
+          ),
+        })),
+    );
   }
 }
 

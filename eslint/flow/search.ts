@@ -1,166 +1,130 @@
+import { runsAtOnce } from "../effects/callbacks";
 import type { File } from "../file";
-import { ancestry, contains, isCallback, type Node } from "../syntax/nodes";
-import { constantOf } from "../syntax/references";
-import { blockGuards, blockLoop, templateExpressionOf } from "../syntax/templates";
-import { runsAtOnce } from "./callbacks";
-import { implies, truthiness, type Known } from "./conditions";
-import { endingAt, firstEnding, type Endable, type Ending } from "./endings";
-import type { Block, Outcome, Place } from "./flow";
+import { idOf, kept, remembered } from "../lib/memory";
+import { contains, isCallback, type Node } from "../syntax/nodes";
+import { templateExpressionOf } from "../syntax/templates";
+import { endingAt, type Endable } from "./endings";
+import type { Fact, Gap } from "./fact";
+import type { Block, Place } from "./flow";
+import { isAsserted, isShownBy } from "./guards";
+import { gapInTemplate } from "./templates";
 
-/** Why a fact does not stand: it was ended, or a path leads to the start of a function without meeting it. */
-export type Gap = Ending | { reason: "unchecked"; step: Node };
-
-/** Something that code can check, make true and end, such as that a map holds a key. */
-export interface Fact extends Endable {
-  shownBy(part: Node, known: Known): boolean;
-  madeBy(step: Node): boolean;
-  /** Whether it holds whenever a function starts. */
-  holdsOnEntry?(owner: Node): boolean;
-  /** Whether it holds in a template's loop, which binds a pattern to each item of a list. */
-  holdsInBlock?(pattern: Node, list: Node): boolean;
+/** The code paths of a Svelte file run through its template as if it were straight code. Only its functions have true ones. */
+export function templateAround(file: File, node: Node): Node | undefined {
+  const expression = templateExpressionOf(node);
+  const owner = file.flow.ownerOf(node);
+  return expression && !(owner && contains(expression, owner)) ? expression : undefined;
 }
 
 /** Looks for a path to a step or a name on which the fact does not stand. */
 export function findGap(file: File, fact: Fact, node: Node): Gap | undefined {
-  const expression = templateExpressionOf(node);
-  const owner = file.flow.ownerOf(node);
-  // The code paths of a Svelte file run through its template as if it were straight code. Only its functions have true ones.
-  if (expression && !(owner && contains(expression, owner))) return gapInTemplate(file, fact, node, expression);
-  return search(file, fact, file.flow.placesBefore(node));
+  const expression = templateAround(file, node);
+  return expression ? gapInTemplate(file, fact, node, expression) : gapAt(file, fact, file.flow.placesBefore(node));
 }
 
 /** Whether another fact stands before a step that a search has met. */
 export function holdsBefore(file: File, fact: Fact, step: Node): boolean {
   if (file.pending.has(step)) return false;
   file.pending.add(step);
-  const gap = findGap(file, fact, step);
-  file.pending.delete(step);
-  return !gap;
-}
-
-/** Walks every path backwards until it meets the fact. */
-function search(file: File, fact: Fact, starts: Place[]): Gap | undefined {
-  const queue = [...starts];
-  const seen = new Set<Block>();
-  let unchecked: Gap | undefined;
-
-  for (const { block, index } of queue) {
-    const met = scan(file, fact, block, index);
-    if (met === "made") continue;
-    if (met) return met;
-
-    for (const { from, outcomes } of file.flow.waysInto(block)) {
-      const end = { block: from, index: from.steps.length };
-      if (seen.has(from) || outcomes.some((outcome) => isShownBy(file, fact, outcome, end))) continue;
-      seen.add(from);
-      queue.push(end);
-    }
-    if (block.segment.prevSegments.length > 0 || fact.holdsOnEntry?.(block.owner)) continue;
-
-    // A callback that runs at once is the body of a loop. The search goes on at its call, which stands for other turns.
-    const call = runsAtOnce(file, block.owner);
-    const expression = templateExpressionOf(block.owner);
-    const caller = file.flow.ownerOf(block.owner);
-    if (expression && !(caller && contains(expression, caller)))
-      unchecked ??= gapInTemplate(file, fact, block.owner, expression);
-    else if (!call) unchecked = { reason: "unchecked", step: block.owner };
-    else {
-      const ending = endingAt(file, fact, call);
-      if (ending) return ending;
-      queue.push(...file.flow.placesBefore(call));
-    }
+  try {
+    return !file.depth.descend(() => findGap(file, fact, step));
+  } finally {
+    file.pending.delete(step);
   }
-  return unchecked;
-}
-
-function scan(file: File, fact: Fact, block: Block, end: number): Ending | "made" | undefined {
-  for (const [index, step] of [...block.steps.entries()].slice(0, end).reverse()) {
-    if (fact.madeBy(step) || isAsserted(file, fact, step, { block, index })) return "made";
-    const ending = endingAt(file, fact, step);
-    if (ending) return ending;
-  }
-  return undefined;
-}
-
-/** Whether a call lets nothing through for which the fact fails: `assert(condition)`, or a call that never returns. */
-function isAsserted(file: File, fact: Fact, step: Node, at: Place): boolean {
-  if (step.type !== "CallExpression" || step.parent.type !== "ExpressionStatement") return false;
-  const guard = file.types.guardOf(step);
-  if (!guard?.asserts) return file.types.neverReturns(step);
-  if (!guard.allows) return isShownBy(file, fact, { test: guard.argument, truthy: true }, at);
-  return (
-    !guard.allows("undefined") && implies(guard.argument, "not undefined", (part, known) => fact.shownBy(part, known))
-  );
-}
-
-/** Whether an outcome shows the fact, and nothing has ended it on the way to `at`. */
-function isShownBy(file: File, fact: Fact, { test, truthy }: Outcome, at?: Place): boolean {
-  return showsAt(file, fact, test, truthiness(truthy), at);
-}
-
-function showsAt(file: File, fact: Fact, test: Node, outcome: Known, at?: Place): boolean {
-  return implies(test, outcome, (part, known) => {
-    const restOfTest = (): Node[] =>
-      file.flow
-        .stepsOf(at?.block.owner)
-        .filter(({ range }) => part.range[1] <= range[1] && range[1] <= test.range[1] && test.range[0] <= range[0])
-        .filter((step) => step !== part);
-    if (fact.shownBy(part, known)) return !firstEnding(file, fact, restOfTest());
-
-    // `const found = map.has(key)` counts as long as nothing ends the proof between there and here.
-    const declarator = part.type === "Identifier" ? constantOf(file, part) : undefined;
-    const [declared] = declarator ? file.flow.placesBefore(declarator) : [];
-    if (!at || !declarator || !declared || part.range[0] < declarator.range[1]) return false;
-    return showsAt(file, fact, declarator.init, known, declared) && !search(file, since(declarator, fact), [at]);
-  });
 }
 
 /** The fact that nothing has ended another since a step. */
 export function since(start: Node, fact: Endable): Fact {
-  return { shownBy: () => false, madeBy: (step) => step === start, endedBy: (step) => fact.endedBy(step) };
+  return {
+    id: `since ${idOf(start)} ${fact.id}`,
+    shownBy: () => false,
+    madeBy: (step) => step === start,
+    endedBy: (effect) => fact.endedBy(effect),
+  };
 }
 
-/**
- * A template has no order of execution, only the conditions around a node. A framework renders a block again when its
- * condition changes, so they count in an event handler too. Only the node's own expression can end a proof.
- */
-function gapInTemplate(file: File, fact: Fact, node: Node, expression: Node): Gap | undefined {
-  const endingSince = (start: Node): Ending | undefined =>
-    firstEnding(
-      file,
-      fact,
-      file.flow.steps.filter(
-        (step) => contains(expression, step) && start.range[0] <= step.range[0] && step.range[1] <= node.range[0],
-      ),
-    );
+/** What is known of a fact at the places that a search has been to. `null` says that it stands. */
+type Answers = Map<Block, Map<number, Gap | null>>;
 
-  for (const [parent, child] of ancestry(node)) {
-    const guard = guardsOf(parent, child, node).find((outcome) => isShownBy(file, fact, outcome));
-    const loop = blockLoop(parent);
-    if (guard) return endingSince(guard.test);
-    if (loop && !contains(loop.list, node) && fact.holdsInBlock?.(loop.pattern, loop.list))
-      return endingSince(loop.list);
-    if (isCallback(parent) && fact.holdsOnEntry?.(parent)) return endingSince(parent);
+const answersFor = remembered<File, string, Answers>(() => new Map());
+
+interface Visit extends Place {
+  /** The visits that led here, which have a gap if this one has. */
+  cameFrom: Visit[];
+}
+
+/** Walks every path backwards until it meets the fact, or a place whose answer is known. */
+export function gapAt(file: File, fact: Fact, starts: Place[]): Gap | undefined {
+  const answers = answersFor(file, fact.id);
+  const queue: Visit[] = starts.map((place) => ({ ...place, cameFrom: [] }));
+  const seen = new Map<Block | Node, Visit[]>();
+  const unchecked: [Visit, Gap][] = [];
+
+  function note(first: Visit, gap: Gap | null): void {
+    const failed = [first];
+    for (const { block, index, cameFrom } of failed) {
+      const known = kept(answers, block, () => new Map<number, Gap | null>());
+      if (!known.has(index)) known.set(index, gap);
+      if (gap) for (const visit of cameFrom.splice(0)) failed.push(visit);
+    }
   }
-  return { reason: "unchecked", step: file.sourceCode.ast };
+
+  function goOn(from: Visit, to: Block | Node, places: Place[]): void {
+    const isNew = !seen.has(to);
+    for (const visit of kept(seen, to, () => places.map((place): Visit => ({ ...place, cameFrom: [] })))) {
+      visit.cameFrom.push(from);
+      if (isNew) queue.push(visit);
+    }
+  }
+
+  for (const visit of queue) {
+    const { block } = visit;
+    let met = scan(file, fact, visit, answers.get(block));
+    if (met === undefined && block.segment.prevSegments.length === 0) {
+      const before = beforeFunction(file, fact, block.owner);
+      if (before && "type" in before) goOn(visit, before, file.flow.placesBefore(before));
+      else met = before;
+    }
+    if (met?.reason === "unchecked") unchecked.push([visit, met]);
+    else if (met) {
+      note(visit, met);
+      return met;
+    }
+    if (met !== undefined) continue;
+
+    for (const { from, outcomes } of file.flow.waysInto(block)) {
+      if (!outcomes.some((outcome) => isShownBy(file, fact, outcome)))
+        goOn(visit, from, [{ block: from, index: from.steps.length }]);
+    }
+  }
+  for (const [visit, gap] of unchecked) note(visit, gap);
+  for (const visit of queue) note(visit, null);
+  return unchecked[0]?.[1];
 }
 
-/** The conditions that were tested before `child`, a part of `parent`, runs. */
-function guardsOf(parent: Node, child: Node, node: Node): Outcome[] {
-  switch (parent.type) {
-    case "ConditionalExpression":
-    case "IfStatement":
-      return child === parent.test ? [] : [{ test: parent.test, truthy: child === parent.consequent }];
-    case "LogicalExpression":
-      return child === parent.left || parent.operator === "??"
-        ? []
-        : [{ test: parent.left, truthy: parent.operator === "&&" }];
-    default:
-      return blockGuards(parent, child, node);
+/** A gap, `null` if the fact is met, or nothing if the start of the block is. */
+function scan(
+  file: File,
+  fact: Fact,
+  { block, index }: Place,
+  known?: Map<number, Gap | null>,
+): Gap | null | undefined {
+  for (let at = index; ; at--) {
+    const [answer, step] = [known?.get(at), block.steps[at - 1]];
+    if (answer !== undefined || !step) return answer;
+    if (fact.madeBy(step) || isAsserted(file, fact, step)) return null;
+    const ending = endingAt(file, fact, step);
+    if (ending) return ending;
   }
 }
 
-/** Every condition around a node of a template. */
-export function guardsAround(node: Node): Outcome[] {
-  return [...ancestry(node)].flatMap(([parent, child]) => guardsOf(parent, child, node));
+/** What holds when a function starts: a gap, `null` for the fact, or whatever holds before some node. */
+function beforeFunction(file: File, fact: Fact, owner: Node): Gap | Node | null {
+  if (fact.holdsOnEntry?.(owner)) return null;
+  const expression = templateAround(file, owner);
+  if (expression) return gapInTemplate(file, fact, owner, expression) ?? null;
+  // A callback that runs at once is the body of a loop. The search goes on at its call, which stands for other turns.
+  const call = runsAtOnce(file, owner);
+  if (call) return endingAt(file, fact, call) ?? call;
+  return fact.lasts && isCallback(owner) ? owner : { reason: "unchecked", step: owner };
 }

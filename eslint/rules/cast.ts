@@ -4,7 +4,8 @@ import { ancestry, isEquality, type Get, type Node } from "../syntax/nodes";
 
 /** The type of a `get` without this pack, as text that compiles where the call stands. */
 function standardTypeOf({ types, sourceCode }: File, { receiver }: Get): string {
-  const value = types.valueTypeOf(receiver);
+  const known = types.valueTypeOf(receiver);
+  const value = known === "unknown" ? undefined : known;
   const map = sourceCode.getText(receiver).replaceAll("?.", ".");
   // `ReturnType` reads the last signature, which is the standard one.
   const byName = /^[\w$]+(\.#?[\w$]+)*$/.test(map) ? `ReturnType<typeof ${map}.get>` : undefined;
@@ -14,8 +15,8 @@ function standardTypeOf({ types, sourceCode }: File, { receiver }: Get): string 
 }
 
 /** The `get` with a cast that gives `undefined` back to its type. */
-export function castOf(file: File, get: Get, isJavaScript: boolean): { type: string; text: string } {
-  const { sourceCode } = file;
+export function castOf(file: File, get: Get): { type: string; text: string } {
+  const { sourceCode, isJavaScript } = file;
   const { call } = get;
   const [type, text] = [standardTypeOf(file, get), sourceCode.getText(call)];
   const { parent } = call;

@@ -1,36 +1,74 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { gapOf, Lookup } from "../facts/lookup";
+import { maps, type Answer } from "../compiler/type-facts";
+import { gapOf } from "../facts/gap";
+import { isChecked } from "../facts/narrowed";
 import type { File } from "../file";
-import { getCall, withWrappers, type Get, type Node } from "../syntax/nodes";
-import { isMap } from "../types/type-facts";
-import { checkEach, fileMessages } from "./check-each";
+import { spellsMissing } from "../syntax/annotations";
+import { withWrappers, type Get, type Node } from "../syntax/nodes";
 import { causeOf } from "./report";
+import { checkEach, sessionMessages, type Check } from "./session";
+import { doubtOf, textOf } from "./text";
 
 const messages = {
-  ...fileMessages,
-  unchecked: "Nothing here proves that `{{map}}` holds `{{key}}`. Check with `has`, or handle undefined.",
-  removed: "`{{map}}` may not hold `{{key}}`: `{{cause}}` on line {{line}} may have removed it.",
-  reassigned: "`{{map}}` may not hold `{{key}}`: line {{line}} changes the key or the map.",
-  paused: "`{{map}}` may not hold `{{key}}`: other code may change the map during the `{{cause}}` on line {{line}}.",
+  ...sessionMessages,
+  unchecked: "Nothing here proves that `{{map}}` holds `{{key}}`. Check with `has`, or handle undefined.{{doubt}}",
+  removed: "`{{map}}` may not hold `{{key}}`: `{{cause}}` on line {{line}} may have removed it.{{doubt}}",
+  reassigned: "`{{map}}` may not hold `{{key}}`: line {{line}} changes the key or the map.{{doubt}}",
+  paused:
+    "`{{map}}` may not hold `{{key}}`: other code may change the map during the `{{cause}}` on line {{line}}.{{doubt}}",
   ownGet: "`{{map}}` has a `get` of its own, which may give undefined for a key that it holds.",
 };
 
-/** A `get` with a `!` or a cast around it. */
-function wrappedGet(step: Node): (Get & { whole: Node }) | undefined {
-  const get = getCall(step);
-  const whole = withWrappers(step);
-  for (let node = step; get && node !== whole; node = node.parent ?? whole) {
-    if (/^TS(NonNullExpression|AsExpression|TypeAssertion)$/.test(node.parent?.type ?? "")) return { ...get, whole };
+/** Whether a `!` or a cast is around a call. */
+function isWrapped(call: Node): boolean {
+  const whole = withWrappers(call);
+  for (let node = call; node !== whole; node = node.parent ?? whole) {
+    if (/^TS(NonNullExpression|AsExpression|TypeAssertion)$/.test(node.parent?.type ?? "")) return true;
   }
-  return undefined;
+  return false;
 }
 
-/** Whether the wrappers take `undefined` off the result. A cast of `unknown` or `any` says something else. */
-function asserts({ types }: File, { call, whole }: Get & { whole: Node }): boolean {
+function isOnMap({ types }: File, { receiver }: Get): Answer {
+  const answers = ["get", "has", "delete", "forEach"].map((method) => types.isDeclaredBy(receiver, method, maps));
+  return answers.includes("yes") ? "yes" : answers.includes("unknown") ? "unknown" : "no";
+}
+
+/**
+ * Whether the wrappers take `undefined` off the result. A cast of `unknown` or `any` says something else. So may a cast
+ * on what is not known to be a map, such as `config.get("port") as number`, unless the file calls its `has` too.
+ */
+function asserts(file: File, { call, receiver }: Get, isMap: Answer): boolean {
+  const { types } = file;
+  const whole = withWrappers(call);
   const hasBang = [call.parent, whole].some(({ type }) => type === "TSNonNullExpression");
   if (whole.type === "TSNonNullExpression" || whole.type === "ChainExpression") return hasBang;
-  return types.isTyped(whole) ? !types.allows(whole, "undefined") && (hasBang || !types.isUntyped(call)) : hasBang;
+  const allowed = types.allows(whole, "undefined");
+  if (
+    allowed === "unknown"
+      ? "typeAnnotation" in whole && spellsMissing(whole.typeAnnotation ?? undefined, "undefined")
+      : allowed === "yes"
+  )
+    return false;
+  if (hasBang) return true;
+  if (isMap === "unknown") return isChecked(file, receiver);
+  return types.isSeen(call) ? types.isUntyped(call) !== "yes" : types.canLoseUndefined(receiver) !== "no";
 }
+
+const check: Check<keyof typeof messages> = {
+  needsPack: false,
+  picks: ({ call }) => isWrapped(call),
+  run(file, get) {
+    const { call, receiver, argument } = get;
+    const isMap = isOnMap(file, get);
+    const { gap } = (isMap !== "no" && asserts(file, get, isMap) && gapOf(file, get)) || {};
+    if (!gap) return undefined;
+    const [map, key] = [receiver, argument].map((node) => textOf(file, node));
+    const doubt = isMap === "unknown" ? doubtOf(file, get) : "";
+    // A declaration ends no proof, since there was none before it.
+    const messageId = gap.step.type.startsWith("VariableDeclara") ? "unchecked" : gap.reason;
+    return { node: withWrappers(call), messageId, data: { map, key, doubt, ...causeOf(file, gap) } };
+  },
+};
 
 export const provenAssertion: TSESLint.RuleModule<keyof typeof messages> = {
   meta: {
@@ -39,17 +77,5 @@ export const provenAssertion: TSESLint.RuleModule<keyof typeof messages> = {
     schema: [],
     messages,
   },
-  create: (context) =>
-    checkEach(context, wrappedGet, (file, get) => {
-      const { receiver, argument } = get;
-      const isOnMap = ["get", "has", "delete", "forEach"].some((method) =>
-        file.types.declarersOf(receiver, method).some(isMap),
-      );
-      const gap = isOnMap && asserts(file, get) && gapOf(file, get, Lookup.of(file, receiver, argument));
-      if (!gap) return;
-      const [map, key] = [receiver, argument].map((node) => file.sourceCode.getText(node));
-      // A declaration ends no proof, since there was none before it.
-      const messageId = gap.step.type.startsWith("VariableDeclara") ? "unchecked" : gap.reason;
-      context.report({ node: get.whole, messageId, data: { map, key, ...causeOf(file, gap) } });
-    }),
+  create: (context) => checkEach(context, check),
 };

@@ -1,27 +1,37 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { unsafeUsesOf } from "../facts/handled";
-import { gapOf, Lookup } from "../facts/lookup";
+import { Pack } from "../compiler/pack";
+import { gapOf } from "../facts/gap";
+import { isChecked, lossOf } from "../facts/narrowed";
+import { unsafeUsesOf } from "../facts/uses";
 import type { File } from "../file";
-import { implies, truthiness } from "../flow/conditions";
-import { guardsAround } from "../flow/search";
-import { getCall, methodCall, type Get } from "../syntax/nodes";
-import { checkEach, mayReadProof } from "./check-each";
+import { TooDeep } from "../lib/depth";
+import type { Get } from "../syntax/nodes";
 import { messages, reportOf, type MessageId } from "./report";
+import { checkEach, type Check } from "./session";
+import { doubtOf } from "./text";
 
-/** The compiler cannot say, so this finds the `has` that vue-tsc would take for a proof. */
-function lostUndefinedInVue(file: File, get: Get, lookup: Lookup): boolean {
-  const isFixed = (each: Lookup): boolean => each.literal !== undefined;
-  return guardsAround(get.call).some(({ test, truthy }) =>
-    implies(test, truthiness(truthy), (part, known) => {
-      const key = methodCall(part)?.argument;
-      if (!key || known !== "truthy" || !lookup.callsOnMap(part, "has")) return false;
-      const checked = Lookup.of(file, get.receiver, key);
-      if (isFixed(checked) || isFixed(lookup))
-        return checked.literal === lookup.literal && file.types.isLoadedFor(get.receiver);
-      return file.types.isLoadedFor(get.receiver, "dynamicKeys");
-    }),
-  );
+/** A proof is cheaper to find than the type of a narrowed map. One that lies too deep may not be needed at all. */
+function isProved(file: File, get: Get): boolean {
+  try {
+    return !gapOf(file, get);
+  } catch (error) {
+    if (error instanceof TooDeep) return false;
+    throw error;
+  }
 }
+
+const check: Check<MessageId> = {
+  needsPack: true,
+  picks: () => true,
+  run(file, get) {
+    if (file.types.pack === Pack.absent || (isChecked(file, get.receiver) && isProved(file, get))) return undefined;
+    const loss = lossOf(file, get);
+    const unproved = loss !== "none" && gapOf(file, get);
+    const uses = unproved ? unsafeUsesOf(file, get.call) : [];
+    if (!unproved || uses.length === 0) return undefined;
+    return reportOf(file, get, { ...unproved, uses, doubt: loss === "presumed" ? doubtOf(file, get) : "" });
+  },
+};
 
 export const provenGet: TSESLint.RuleModule<MessageId> = {
   meta: {
@@ -32,17 +42,5 @@ export const provenGet: TSESLint.RuleModule<MessageId> = {
     schema: [],
     messages,
   },
-  create: (context) =>
-    !mayReadProof(context)
-      ? {}
-      : checkEach(context, getCall, (file, get) => {
-          const isTyped = file.types.isTyped(get.call);
-          if (isTyped && !file.types.lostUndefined(get)) return;
-          const lookup = Lookup.of(file, get.receiver, get.argument);
-          if (!isTyped && !lostUndefinedInVue(file, get, lookup)) return;
-          const gap = gapOf(file, get, lookup);
-          const uses = gap ? unsafeUsesOf(file, get.call) : [];
-          if (gap && uses.length > 0)
-            context.report(reportOf(file, get, lookup, gap, uses, /\.[cm]?jsx?$/.test(context.filename)));
-        }),
+  create: (context) => checkEach(context, check),
 };

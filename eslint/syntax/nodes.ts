@@ -19,6 +19,8 @@ function wrapped(node: Node): Node | undefined {
 
 export type Callback = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
 
+export type FunctionNode = Callback | TSESTree.FunctionDeclaration;
+
 export function unwrap(node: Node): Node {
   const inner = wrapped(node);
   return inner ? unwrap(inner) : node;
@@ -34,6 +36,13 @@ export function propertyName({ computed, property }: TSESTree.MemberExpression):
   if (property.type === "PrivateIdentifier") return `#${property.name}`;
   if (!computed) return property.name;
   return property.type === "Literal" ? String(property.value) : undefined;
+}
+
+/** The name in `{ name: value }` or `name() {}`. */
+export function keyName({ computed, key }: { computed: boolean; key: Node }): string | undefined {
+  if (key.type === "PrivateIdentifier") return `#${key.name}`;
+  if (key.type === "Literal") return String(key.value);
+  return !computed && key.type === "Identifier" ? key.name : undefined;
 }
 
 export interface MethodCall {
@@ -73,8 +82,49 @@ export function isCallback(node: Node | undefined): node is Callback {
   return node?.type === "ArrowFunctionExpression" || node?.type === "FunctionExpression";
 }
 
+export function isFunction(node: Node | undefined): node is FunctionNode {
+  return isCallback(node) || node?.type === "FunctionDeclaration";
+}
+
+export function functionAround(node: Node): FunctionNode | undefined {
+  for (const [parent] of ancestry(node)) if (isFunction(parent)) return parent;
+  return undefined;
+}
+
+export function isLoop({ type }: Node): boolean {
+  return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(type);
+}
+
+/** The statement that a `break` or `continue` leaves or repeats. A label on a loop stands for the loop. */
+export function targetOfJump(jump: TSESTree.BreakStatement | TSESTree.ContinueStatement): Node | undefined {
+  for (const [parent] of ancestry(jump)) {
+    if (!jump.label && (isLoop(parent) || (parent.type === "SwitchStatement" && jump.type === "BreakStatement")))
+      return parent;
+    if (parent.type === "LabeledStatement" && parent.label.name === jump.label?.name) return withoutLabels(parent);
+  }
+  return undefined;
+}
+
+function withoutLabels(statement: Node): Node {
+  return statement.type === "LabeledStatement" ? withoutLabels(statement.body) : statement;
+}
+
+/** The expressions whose value a conditional, a logical or a comma expression may take. Nothing for any other. */
+export function branchesOf(node: Node): Node[] | undefined {
+  switch (node.type) {
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate];
+    case "LogicalExpression":
+      return [node.left, node.right];
+    case "SequenceExpression":
+      return node.expressions.slice(-1);
+    default:
+      return undefined;
+  }
+}
+
 /** What a function that does nothing else returns. */
-export function resultOf({ body }: Callback): Node | undefined {
+export function resultOf({ body }: FunctionNode): Node | undefined {
   if (body.type !== "BlockStatement") return body;
   const [only] = body.body;
   return only?.type === "ReturnStatement" ? (only.argument ?? undefined) : undefined;
@@ -106,41 +156,4 @@ export function definitionIn(node: Node): { target: Node; value: Node } | undefi
   return node.type === "AssignmentExpression" && node.operator === "="
     ? { target: node.left, value: node.right }
     : undefined;
-}
-
-/** What a node writes to: `a.b` in `a.b++`, or `a` and `b` in `[a, b] = pair`. */
-export function writtenBy(node: Node): Node[] {
-  if (loopBinding(node)) return targetsIn(node);
-  switch (node.type) {
-    case "AssignmentExpression":
-      return targetsIn(node.left);
-    case "VariableDeclarator":
-      return targetsIn(node.id);
-    case "UpdateExpression":
-      return [node.argument];
-    case "UnaryExpression":
-      return node.operator === "delete" ? [node.argument] : [];
-    default:
-      return [];
-  }
-}
-
-export function targetsIn(pattern: Node | null): Node[] {
-  if (!pattern) return [];
-  switch (pattern.type) {
-    case "VariableDeclaration":
-      return pattern.declarations.flatMap(({ id }) => targetsIn(id));
-    case "ArrayPattern":
-      return pattern.elements.flatMap(targetsIn);
-    case "ObjectPattern":
-      return pattern.properties.flatMap(targetsIn);
-    case "Property":
-      return targetsIn(pattern.value);
-    case "RestElement":
-      return targetsIn(pattern.argument);
-    case "AssignmentPattern":
-      return targetsIn(pattern.left);
-    default:
-      return [pattern];
-  }
 }

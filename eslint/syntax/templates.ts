@@ -1,4 +1,5 @@
-import { ancestry, isCallback, targetsIn, type Node } from "./nodes";
+import { ancestry, isCallback, type Node } from "./nodes";
+import { targetsIn } from "./patterns";
 
 // What the rules need from the trees of vue-eslint-parser and svelte-eslint-parser.
 
@@ -68,13 +69,36 @@ export function blockLoop(block: Node): { pattern: Node; list: Node } | undefine
   return pattern && loop?.right ? { pattern, list: loop.right } : undefined;
 }
 
+export function isInVueTemplate(node: Node): boolean {
+  for (let each: Node | undefined = node; each; each = each.parent)
+    if (each.type === ("VElement" as string)) return true;
+  return false;
+}
+
+/** The statements of a block, or of an event handler that Vue takes without braces. */
+export function statementsIn(node: Node): Node[] {
+  const isList = node.type === "BlockStatement" || node.type === ("VOnExpression" as string);
+  return isList ? (node as { body: Node[] }).body : node.type === "SwitchCase" ? node.consequent : [];
+}
+
+/** The names that a function, a loop or a block declares for the code inside it. */
+function declaredBy(node: Node): Node[] {
+  if (isCallback(node)) return node.params.flatMap(targetsIn);
+  if (node.type === "CatchClause") return targetsIn(node.param);
+  const head = node.type === "ForStatement" ? node.init : /^For(In|Of)/.test(node.type) && "left" in node && node.left;
+  return [...(head ? [head] : []), ...statementsIn(node)]
+    .filter(({ type }) => type === "VariableDeclaration")
+    .flatMap(targetsIn);
+}
+
 /** Where a Vue template declares a name. It has no scopes of the linter's kind. */
 export function bindingInTemplate(name: Node & { name: string }): { id: Node; pattern: Node; list?: Node } | undefined {
+  if (!isInVueTemplate(name)) return undefined;
   const among = (ids: Node[]): Node | undefined => ids.find((id) => id.type === "Identifier" && id.name === name.name);
   let inner: Node | undefined;
   let isInCondition = false;
   for (const [parent] of ancestry(name)) {
-    if (isCallback(parent)) inner ??= among(parent.params.flatMap(targetsIn));
+    inner ??= among(declaredBy(parent));
     // The `v-if` of an element, and the list of its `v-for`, do not see the variables of that `v-for`.
     const { key } = parent as unknown as Partial<Directive>;
     if (parent.type === ("VAttribute" as string))

@@ -4,6 +4,7 @@ import { installCorpus } from "../corpus/packages";
 import type { Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
 import { benchChecks } from "./checks";
+import { benchGrowth } from "./growth";
 import { benchLint } from "./lint";
 import type { Settings } from "./measure";
 import { benchRealCode } from "./real-code";
@@ -14,6 +15,7 @@ const parts: Record<string, (settings: Settings) => void> = {
   checks: (settings) => settings.compilers.forEach((version) => benchChecks(version, settings)),
   real: (settings) => settings.compilers.forEach((version) => benchRealCode(version, settings)),
   lint: benchLint,
+  growth: benchGrowth,
 };
 
 main(() => {

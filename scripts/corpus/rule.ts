@@ -2,7 +2,7 @@ import { relative } from "node:path";
 import ts from "typescript";
 import { plugin as typescriptEslint } from "typescript-eslint";
 import plugin from "../../eslint";
-import { isMap } from "../../eslint/types/type-facts";
+import { maps } from "../../eslint/compiler/type-facts";
 import { sourceLine } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { programOf } from "../lib/in-process";
@@ -73,5 +73,5 @@ function isAssertedGet(node: ts.Node, checker: ts.TypeChecker): boolean {
   const callee = node.expression.expression;
   if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== "get") return false;
   const declarations = checker.getSymbolAtLocation(callee.name)?.declarations ?? [];
-  return declarations.some(({ parent }) => ts.isInterfaceDeclaration(parent) && isMap(parent.name.text));
+  return declarations.some(({ parent }) => ts.isInterfaceDeclaration(parent) && maps.test(parent.name.text));
 }

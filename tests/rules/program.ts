@@ -19,5 +19,14 @@ export class Test {
   async *run(m: Users, n: Users, a: string, b: string, o: { m: Users; id: string; next: string }, i: number) {
     ${body}
   }
-}`;
+}
+declare function fill(list: string[]): void;
+declare function read(list: readonly string[]): void;
+declare function log<T>(value: T): void;
+declare function same<T>(value: T): T;
+declare function pipe<T>(value: T, step: (value: T) => unknown): void;
+declare function isDefined<T>(value: T | undefined): value is T;
+declare function html(parts: TemplateStringsArray, ...values: unknown[]): string;
+interface Expectation<T> { not: Expectation<T>; toBe(value: T): void; toBeUndefined(): void }
+declare function expect<T>(actual: T): Expectation<T>;`;
 }

@@ -1,4 +1,4 @@
-import type { Invalid } from "./proven-get-cases";
+import { all, type Invalid } from "./case";
 
 const fresh = "const made = new Map<string, number>();";
 
@@ -42,6 +42,14 @@ export const valid = [
   "const queue: string[] = []; for (const key of m.keys()) queue.push(key); const key = queue.shift()!; use(m.get(key)!);",
   "m.set(a, user); const queue = [a]; for (const key of queue) { use(m.get(key)!); m.set(b, user); queue.push(b); }",
   "if (!n.has(a)) return; for (const key of n.keys()) m.set(key, user); use(m.get(a)!);",
+  "for (const row of rows) { if (m.has(row.id)) continue; m.set(row.id, user); } rows.map((row) => m.get(row.id)!);",
+  "for (const row of rows) { const { id } = row; if (flag) m.set(id, user); else m.set(row.id, user); } rows.map((row) => m.get(row.id)!);",
+  "ids.forEach((id) => { if (m.has(id)) return; m.set(id, user); }); ids.map((id) => m.get(id)!);",
+  "const isKnown = (id: string) => m.has(id); ids.filter(isKnown).map((id) => m.get(id)!);",
+  // By a variable that holds the check.
+  "let known = m.has(a); use(known ? m.get(a)! : 0);",
+  "let known = false; if (flag) known = m.has(a); if (known) use(m.get(a)!);",
+  "let known = m.has(a); if (!known && flag) { m.set(a, user); known = true; } if (known) use(m.get(a)!);",
   // In an inner map.
   "const outer = new Map([[a, m]]); if (!outer.get(a)!.has(b)) outer.get(a)!.set(b, user); use(outer.get(a)!.get(b)!);",
   // No assertion, or no map.
@@ -49,8 +57,6 @@ export const valid = [
   "use(new Map<string, unknown>().get(a) as string);",
   "const params = { get: (key: string): string | null => key }; use(params.get(a)!);",
 ];
-
-const all = (messageId: string, bodies: string[]) => bodies.map((body) => ({ body, messageId }));
 
 export const invalid: Invalid[] = [
   {
@@ -87,13 +93,26 @@ export const invalid: Invalid[] = [
     "for (const id of ids) if (flag) m.set(id, user); for (const id of ids) use(m.get(id)!);",
     "for (const id of ids) { if (flag) continue; m.set(id, user); } for (const id of ids) use(m.get(id)!);",
     "for (const id of ids) m.set(id, user); ids.push(a); for (const id of ids) use(m.get(id)!);",
+    "const keys: string[] = []; fill(keys); keys.map((key) => m.get(key)!);",
+    "const keys = new Set(m.keys()); keys.add(a); for (const key of keys) use(m.get(key)!);",
+    "for (const row of rows) m.set(row.id, user); rows[0].id = a; rows.map((row) => m.get(row.id)!);",
+    "for (let id of ids) { id = next(); m.set(id, user); } ids.map((id) => m.get(id)!);",
+    `${fresh} for (const id of ids) made.set(id, 1); await 0; ids.map((id) => made.get(id)!);`,
+    "for (const id of o.m.keys()) { use(o.m.get(id)!); o.m = new Map(); }",
+    "for (const [id] of m) { use(m.get(id)!); m = n; }",
+    "let known = m.has(a); if (flag) known = true; if (known) use(m.get(a)!);",
+    "let known = m.has(a); later(() => (known = true)); if (known) use(m.get(a)!);",
     "const keys = [...m.keys()]; m.delete(a); for (const key of keys) use(m.get(key)!);",
   ]),
   ...all("reassigned", [
     "const outer = new Map([[a, m]]); outer.get(a)!.set(b, user); outer.set(a, n); use(outer.get(a)!.get(b)!);",
+    "o.m.forEach((_, id) => { use(o.m.get(id)!); o.m = n; });",
     "m.set(a, user); a = b; use(m.get(a)!);",
   ]),
-  ...all("removed", ["[...m.keys()].forEach((key) => { use(m.get(key)!); m.clear(); });"]),
+  ...all("removed", [
+    "[...m.keys()].forEach((key) => { use(m.get(key)!); m.clear(); });",
+    "ids.filter((id) => m.has(id) && m.delete(id)).map((id) => m.get(id)!);",
+  ]),
   ...all("paused", [
     "m.set(a, user); await 0; use(m.get(a)!);",
     `${fresh} use(made); made.set(a, 1); await 0; use(made.get(a)!);`,

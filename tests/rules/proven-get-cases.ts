@@ -1,4 +1,4 @@
-const guarded = (between: string) => `if (m.has(a)) { ${between}; use(m.get(a)); }`;
+import { all, guarded, wrongKey, type Invalid } from "./case";
 
 export const valid = [
   // Guards.
@@ -110,24 +110,6 @@ export const valid = [
   "const loose = new Map<string, any>(); if (loose.has(a)) use(loose.get(b));",
   "interface Proof { get(key: string): 1 } use((o as unknown as Proof).get(a));",
 ];
-
-export interface Invalid {
-  body: string;
-  messageId?: string;
-  message?: string;
-  /** The suggestions besides the cast, by message, with the body that each gives. */
-  fixes?: Record<string, string>;
-}
-
-const all = (messageId: string, bodies: string[]) => bodies.map((body) => ({ body, messageId }));
-
-/** `KEY` stands for `b`, which was not proved. `a` was, and is suggested. */
-const wrongKey = (bodies: string[]) =>
-  bodies.map((body) => ({
-    body: body.replace("KEY", "b"),
-    messageId: "otherKey",
-    fixes: { useCheckedKey: body.replace("KEY", "a") },
-  }));
 
 export const invalid: Invalid[] = [
   {

@@ -8,6 +8,7 @@ export async function execute(lines: string[], seed: number) {
   let rolls = 0;
   const roll = (sides: number) => (dice[rolls++ % dice.length] ?? 0) % sides;
   const maps: Map<string, unknown>[] = [];
+  const lists: unknown[][] = [];
   const callbacks: (() => void)[] = [];
   const functions: ((...inputs: unknown[]) => Promise<void>)[] = [];
   const reads = new Map<number, { runs: number; missing: boolean; noted: unknown[] }>();
@@ -32,6 +33,9 @@ export async function execute(lines: string[], seed: number) {
     pause: () => Promise.resolve().then(emptyMaps),
     later: (callback: () => void) => callbacks.push(callback),
     spare: { count: 1, on: true, name: "spare" },
+    fill: (list: unknown[]): number => list.push(world.pick()),
+    keep: (list: unknown[]) => lists.push(list),
+    flush: (): void => lists.splice(0).forEach((list) => world.fill(list)),
     pass: (value: unknown) => value,
     allow() {},
     note: (line: number, value: unknown) => readAt(line).noted.push(value),
@@ -57,7 +61,7 @@ export async function execute(lines: string[], seed: number) {
         if (error !== world.thrown) throw error;
       });
       emptyMaps();
-      maps.length = 0;
+      maps.length = lists.length = 0;
       for (const callback of callbacks.splice(0)) callback();
     }
   }

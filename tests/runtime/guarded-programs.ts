@@ -4,7 +4,7 @@ import { prelude, uses } from "./uses";
 const map = fc.oneof({ arbitrary: fc.constant("m"), weight: 9 }, fc.constantFrom("o.m", "o.m", "expiring", "capped"));
 const key = fc.oneof(
   { arbitrary: fc.constant("a"), weight: 2 },
-  fc.constantFrom("b", "b", "o.id", '"x"', '"y"', "queue[0]", "`${a}`"),
+  fc.constantFrom("b", "b", "o.id", '"x"', '"y"', "queue[0]", "`${a}`", "uri.toString()"),
 );
 const call = (method: string) => fc.tuple(map, key).map(([on, asked]) => `${on}.${method}(${asked})`);
 
@@ -17,6 +17,7 @@ const { condition } = fc.letrec<{ condition: string }>((tie) => ({
     { maxDepth: 2 },
     { arbitrary: call("has"), weight: 8 },
     fc.constant("coin()"),
+    code`knows(${map}, ${key})`,
     call("delete"),
     code`!(${tie("condition")})`,
     code`(${tie("condition")} && ${tie("condition")})`,
@@ -44,6 +45,8 @@ const change = fc.oneof(
     "(coin() ? m : new Set([1])).forEach(() => m.clear())",
     "(() => { a = pick(); })()",
   ),
+  code`drop(${map}, ${key})`,
+  fc.constantFrom("uri.move()", "uri.path = pick()"),
   fc.constantFrom("await pause()", "risk()"),
 );
 
@@ -52,6 +55,24 @@ const keyList = fc.constantFrom(
   "[...o.m.keys()].sort()",
   "queue.filter((each) => m.has(each))",
   "queue.filter((each) => coin() || m.has(each))",
+);
+
+/** What may happen to the list `keys` after it is made. */
+const listChange = fc.constantFrom(
+  "coin();",
+  "fill(keys);",
+  "fill(keys.sort());",
+  "keep(keys); flush();",
+  "{ const same = keys; same.push(pick()); }",
+  "{ const holder = { keys }; fill(holder.keys); }",
+  "((to: string[]) => to.push(pick()))(keys);",
+  "keys.push(a);",
+  "keys.push(...queue);",
+  "keys[0] = pick();",
+  "for (const each of queue) if (m.has(each)) keys.push(each);",
+  "for (const each of keys) if (!m.has(each)) return;",
+  "for (const each of keys) { if (m.has(each)) continue; m.set(each, spare); }",
+  "for (const each of keys) { if (coin()) break; m.set(each, spare); }",
 );
 
 // The variables are annotated where a loop would make their type depend on itself, the limit TS7022.
@@ -80,6 +101,13 @@ const blocksOf = (read: fc.Arbitrary<string>) =>
       code`for (const each of ${keyList}) { let a: string = each; ${tie("block")} }`,
       code`${keyList}.forEach((a) => { ${read} ${call("delete")}; });`,
       code`{ const keys: string[] = ${keyList}; ${change}; for (const each of keys) { let a: string = each; ${tie("block")} } }`,
+      {
+        arbitrary: code`{ const keys: string[] = ${fc.oneof(fc.constant("[]"), keyList)}; ${listChange} ${listChange} for (const each of keys) { let a: string = each; ${read} } }`,
+        weight: 4,
+      },
+      code`{ let found = ${condition}; if (coin()) found = ${condition}; ${change}; if (found) { ${read} } }`,
+      code`{ let { id: a } = o; ${change}; if (${condition}) { ${read} } }`,
+      code`for (const a of o.m.keys()) { ${read} ${change.filter((text) => !/\ba(,| =)/.test(text))}; }`,
       code`for (const each of o.m.keys()) m.set(each, spare); ${read}`,
       code`for (const each of queue) m.set(each, spare); ${change}; for (const each of queue) { let a: string = each; ${read} }`,
       code`{ const m = [fresh(), fresh()].find((each) => each.has(${key})); ${fc.constantFrom("", "a = pick();", "await pause();")} if (m) { ${read} } }`,
@@ -90,7 +118,7 @@ const blocksOf = (read: fc.Arbitrary<string>) =>
 
 export const header =
   "define(async (m: Items, o: { m: Items; id: string }, a: string, b: string, queue: string[]) => { " +
-  "const expiring = new Expiring(fresh()), capped = new Capped(fresh());";
+  "const expiring = new Expiring(fresh()), capped = new Capped(fresh()), uri = new Uri(a);";
 
 /** For each rule, what the programs do with a `get`. */
 const usesFor = {

@@ -1,0 +1,71 @@
+import { basename, extname, resolve } from "node:path";
+import type { Source } from "../compiler/checker";
+import { isFile, textOnDisk } from "../lib/disk";
+
+// Turns what a linter hands over into a file that a compiler can read, with every offset in its place.
+
+/** What is being linted. */
+export interface Linted {
+  filename: string;
+  /** Differs from `filename` for a block that a processor has cut out. */
+  physicalFilename: string;
+  text: string;
+  /** oxlint hands over one script of a component at a time. ESLint hands over all of the file. */
+  isScriptOnly: boolean;
+}
+
+export interface Prepared extends Source {
+  isComponent: boolean;
+  isJavaScript: boolean;
+}
+
+interface Script {
+  start: number;
+  text: string;
+  language: string;
+}
+
+const scriptTags = /<!--[^]*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?)>([^]*?)<\/script\s*>/dg;
+
+function scriptsIn(component: string): Script[] {
+  return Array.from(component.matchAll(scriptTags)).flatMap(({ 1: attributes = "", 2: text, indices }) => {
+    const language = /\slang\s*=\s*["']?(\w+)/.exec(attributes)?.[1] ?? "js";
+    return text === undefined ? [] : [{ start: indices?.[2]?.[0] ?? 0, text, language }];
+  });
+}
+
+/** The scripts in their places, with all else blanked out. */
+function blanked(scripts: Script[]): string {
+  return scripts.reduce((code, { start, text }) => `${code.padEnd(start)}${text}\n;`, "");
+}
+
+/** One script first, and then the others of its file, whose names it may use. */
+function withOthers(text: string, onDisk: Script[]): string {
+  const others = onDisk.filter((script) => script.text.trim() !== text.trim());
+  // If no script on disk is this one, it has been edited, and one of them is its old text.
+  return [text, ...(others.length < onDisk.length ? others : []).map((script) => script.text)].join("\n;");
+}
+
+export function prepare({ filename, physicalFilename, text, isScriptOnly }: Linted): Prepared {
+  const [path, physical] = [resolve(filename), resolve(physicalFilename)];
+  if (/\.[cm]?[jt]sx?$/.test(path)) {
+    const isJavaScript = /jsx?$/.test(path);
+    if (path === physical && isFile(path)) return { path, text, isVirtual: false, isComponent: false, isJavaScript };
+    const name = path === physical ? path : `${physical}.${basename(path)}`;
+    return { path: virtualName(name, extname(path)), text, isVirtual: true, isComponent: false, isJavaScript };
+  }
+  const scripts = scriptsIn(isScriptOnly ? (textOnDisk(physical) ?? "") : text);
+  const languages = scripts.map(({ language }) => language).join();
+  return {
+    path: virtualName(physical, /sx/.test(languages) ? ".tsx" : ".ts"),
+    text: `${isScriptOnly ? withOthers(text, scripts) : blanked(scripts)}\nexport {};`,
+    isVirtual: true,
+    isComponent: true,
+    isJavaScript: !/ts|typescript/.test(languages) && !path.endsWith(".astro"),
+  };
+}
+
+/** Not `Name.svelte.ts`, which may be a real file. A project may refuse JavaScript, so it passes for TypeScript. */
+function virtualName(path: string, extension: string): string {
+  return `${path}.keyed-types${extension.replace(/^\.js$/, ".tsx").replace("j", "t")}`;
+}
