@@ -36,3 +36,9 @@ export function unchanged<T extends object>(o: T, text: string, s: Dot | Box, mi
   if (!mixed.hasOwnProperty("r")) expectType<Dot | string>(mixed);
   if (Object.prototype.hasOwnProperty.call(s, "r")) expectType<Dot | Box>(s);
 }
+
+export function builtIns(failure: Error | { reason: string }, items: string[] | { first: string }) {
+  if (failure.hasOwnProperty("name")) expectType<string>(failure.name);
+  else expectType<Error | { reason: string }>(failure);
+  if (!items.hasOwnProperty("length")) expectType<{ first: string }>(items);
+}

@@ -160,3 +160,52 @@ export function notAnObject(maybe: Dot | undefined, text: string) {
   // @ts-expect-error the standard library refuses a primitive, and a refused call narrows nothing
   if (Object.hasOwn(text, "r")) expectType<string>(text);
 }
+
+interface Other {
+  other: 1;
+}
+declare class HttpError extends Error {
+  status: number;
+}
+declare class Circle {
+  name: string;
+  size: number;
+  toJSON(): object;
+}
+
+export function inheritedByBuiltIns(
+  failure: Error | Other,
+  map: ReadonlyMap<1, 1> | Set<1> | Other,
+  pattern: RegExp | Other,
+  bytes: Uint8Array | Other,
+  view: ArrayBufferView | ArrayBuffer | Other,
+  callable: Function | Other,
+) {
+  if (Object.hasOwn(failure, "name")) expectType<string>(failure.name);
+  else expectType<Error | Other>(failure);
+  if (!Object.hasOwn(failure, "message")) expectType<Error | Other>(failure);
+  if (Object.hasOwn(map, "size")) expectType<number>(map.size);
+  else expectType<ReadonlyMap<1, 1> | Set<1> | Other>(map);
+  if (!Object.hasOwn(pattern, "source")) expectType<RegExp | Other>(pattern);
+  if (!Object.hasOwn(bytes, "length")) expectType<Uint8Array | Other>(bytes);
+  if (!Object.hasOwn(view, "byteLength")) expectType<ArrayBufferView | ArrayBuffer | Other>(view);
+  if (!Object.hasOwn(callable, "prototype")) expectType<Function | Other>(callable);
+}
+
+export function ownedByBuiltIns<T>(
+  items: readonly string[] | Other,
+  pattern: RegExp | Other,
+  callable: Function | Other,
+  failure: HttpError | Other,
+  circle: Circle | Other,
+  form: { name: string; message: string; value: T } | Other,
+) {
+  if (Object.hasOwn(items, "length")) expectType<readonly string[]>(items);
+  else expectType<Other>(items);
+  if (!Object.hasOwn(pattern, "lastIndex")) expectType<Other>(pattern);
+  if (!Object.hasOwn(callable, "name")) expectType<Other>(callable);
+  if (!Object.hasOwn(failure, "status")) expectType<Other>(failure);
+  if (!Object.hasOwn(circle, "size")) expectType<Other>(circle);
+  if (!Object.hasOwn(circle, "name")) expectType<Other>(circle);
+  if (!Object.hasOwn(form, "name")) expectType<Other>(form);
+}

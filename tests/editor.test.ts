@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { describe, test } from "node:test";
+import { after, describe, test } from "node:test";
 import { addOns, bundle, entries } from "../scripts/lib/project";
 import { editorWith } from "./support/editor";
+import { nativeEditorWith } from "./support/native-editor";
 
 const editor = editorWith("global", ...addOns);
+const native = nativeEditorWith("global", ...addOns);
+after(async () => (await native).close());
 const given = `interface Prefs { theme: "light" | "dark"; size: number }
 declare const prefs: Prefs, text: string, bare: object, stock: Keyed.Dictionary<number>;
 declare const ages: Map<string, number>, sizes: Map<"s" | "m", number>, set: Set<"s" | "m">;
@@ -12,7 +15,7 @@ declare const shape: { r: 1 } | { w: 2 }, maybe: { r?: 1 } | { w: 2 };
 `;
 
 const helpers = entries.flatMap((entry) => readFileSync(bundle(entry), "utf8").match(/(?<=^type )\w+/gm) ?? []);
-const namesHelper = new RegExp(`\\b(${helpers.join("|")})\\b[<,]`);
+const namesHelper = new RegExp(`\\b(${helpers.join("|")})\\b[<,]|" [a-z ]+"`);
 
 describe("a hover on a value shows a resolved type", () => {
   for (const [code, type] of Object.entries({
@@ -31,7 +34,16 @@ describe("a hover on a value shows a resolved type", () => {
     "const copy| = { ...stock, figs: 1 }": "{ figs: number; }",
     'const made| = Object.fromEntries([["a", 1], ["b", ""]])': "{ a: number; b: string; }",
   })) {
-    test(code, () => assert.equal(editor.hover(given + code).replace(/^const \w+: /, ""), type));
+    test(code, async () => {
+      assert.equal(editor.hover(given + code).replace(/^const \w+: /, ""), type);
+      // Version 7 sorts the members of a union.
+      const wordsOf = (text: string) =>
+        text
+          .replace(/^const \w+: /, "")
+          .split(/([^\w"])/)
+          .sort();
+      assert.deepEqual(wordsOf((await (await native).hover(given + code)).type), wordsOf(type));
+    });
   }
 });
 
@@ -53,9 +65,13 @@ describe("a hover on a call says what it does, gives an example, and names no he
     "Object.groupBy|([text], (each) => each)",
     "<T extends object>(source: T) => Object.entries|(source)",
   ]) {
-    test(code, () => {
+    test(code, async () => {
       assert.match(editor.documentation(given + code), /^Returns .* @example$/s);
       assert.doesNotMatch(editor.hover(given + code), namesHelper);
+      const { type, documentation } = await (await native).hover(given + code);
+      assert.match(documentation, /^Returns /);
+      assert.match(type, /^\((method|property)\)/);
+      assert.doesNotMatch(type, namesHelper);
     });
   }
 });
@@ -91,6 +107,23 @@ describe("an error names the argument at fault, and no helper", () => {
       assert.ok(shown.includes(message), shown);
       assert.doesNotMatch(shown, namesHelper);
     });
+  }
+});
+
+test("the hover of a check, and the error of a wrong key, are short", () => {
+  assert.equal(
+    editor.hover(`${given}ages.has|(text)`),
+    "(method) Map<string, number>.has<string, Map<string, number>, (key: string) => number | undefined>" +
+      "(this: Map<string, number>, key: string): this is Keyed.Proof<Key, V> & Self (+6 overloads)",
+  );
+  for (const each of [editor, editorWith("global", "set-has")]) {
+    for (const collection of ["Map<string, 1>", "ReadonlyMap<string, 1>", "Set<string>", "ReadonlySet<string>"]) {
+      assert.equal(
+        each.errors(`declare const held: ${collection}; held.has(1);`).replace(/\s+/g, " "),
+        "No overload matches this call. The last overload gave the following error. " +
+          "Argument of type 'number' is not assignable to parameter of type 'string'.",
+      );
+    }
   }
 });
 

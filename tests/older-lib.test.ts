@@ -35,6 +35,16 @@ for (const version of versions) {
       const errors = errorsOf(version, entries.map(part), { "main.ts": main.join("\n") }, options);
       const tooNew = calls.flatMap(([since], index) => (since > edition ? [`main.ts:${index + 1}`] : []));
       assert.deepEqual([...new Set(errors.map((error) => error.split(" ")[0]))], tooNew, errors.join("\n"));
+      // The pack declares no constructor and no `toSorted`, and a type argument fails before `this` does.
+      const namesLib = (place: string) =>
+        errors.some((error) => error.startsWith(`${place} `) && /Set lib to es\d+ or later/.test(error));
+      const silent = tooNew
+        .filter((place) => !namesLib(place))
+        .map((place) => calls[Number(place.split(":")[1]) - 1]?.[1]);
+      assert.deepEqual(
+        silent.filter((code) => !/new (Map|Set)|toSorted|<number>/.test(code ?? "")),
+        [],
+      );
     });
   }
 }

@@ -1,7 +1,7 @@
 // The generators leave these programs out. In each, the runtime contradicts the type, as docs/limits.md describes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { bundle, type Entry } from "../scripts/lib/project";
+import { bundle, entries, part, type Entry } from "../scripts/lib/project";
 import { judge, run } from "./runtime/observe";
 
 const map = 'const m = new Map<string, number>([["a", 1]]);';
@@ -44,6 +44,30 @@ const limits: [limit: string, entry: Entry, setUp: string, probe: string][] = [
     "global",
     'const o = typed<object>({ toString: 1 }); if (Object.hasOwn(o, "toString")) {',
     "see(o.toString);",
+  ],
+  [
+    "a helper makes a check two-sided",
+    "global",
+    'const prices = typed<{ a?: 1; b?: 2 }>({ a: 1 }), isPriced = (name: string) => Object.hasOwn(prices, name), plan = typed<"a" | "b">("b"); if (!isPriced(plan)) {',
+    "see(plan);",
+  ],
+  [
+    "also one around has",
+    "global",
+    'const m = new Map<"a", 1>(), knows = (name: string) => m.has(name), plan = typed<"a">("a"); if (!knows(plan)) {',
+    "see(plan);",
+  ],
+  [
+    "or includes",
+    "array-includes",
+    'const list: "a"[] = [], lists = (name: string) => list.includes(name), plan = typed<"a">("a"); if (!lists(plan)) {',
+    "see(plan);",
+  ],
+  [
+    "or a check of a map with dynamic-keys",
+    "dynamic-keys",
+    `${map} const known = (on: Map<string, number>, key: string) => on.has(key); if (known(m, "a") && !known(m, "b")) {`,
+    "reach(m);",
   ],
   [
     "a list of keys takes any string",
@@ -90,3 +114,10 @@ for (const [limit, entry, setUp, probe] of limits) {
     assert.equal(contradictions.length, 1);
   });
 }
+
+test("a helper that is declared to return boolean is one-sided", () => {
+  const helpers = limits.filter(([, , setUp]) => /known|knows|lists|isPriced/.test(setUp));
+  const programs = helpers.map(([, , setUp, probe]) => `${setUp.replace(") => ", "): boolean => ")}\n${probe}\n}`);
+  const { observations, contradictions, errors } = judge("7.1", entries.map(part), run(programs));
+  assert.deepEqual([observations, ...contradictions, ...errors], [4]);
+});

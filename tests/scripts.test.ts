@@ -5,6 +5,7 @@ import { describe, test } from "node:test";
 import { ratioOf } from "../scripts/bench/statistics";
 import { reasonFor } from "../scripts/corpus/accepted";
 import { check, newDiagnostics } from "../scripts/corpus/check";
+import { costsOf, isOverBudget } from "../scripts/corpus/declarations";
 import { sourceOf } from "../scripts/corpus/packages";
 import { strict } from "../scripts/lib/compilers";
 import { scratch, writeFiles } from "../scripts/lib/files";
@@ -91,6 +92,25 @@ describe("the real-code run", () => {
     assert.match(reasonFor("immer", ["global", "set-has"], error) ?? "", /overrides `has`/);
     assert.equal(reasonFor("immer", ["global"], error), undefined);
     assert.equal(reasonFor("immer", ["global", "set-has"], { ...error, line: 243 }), undefined);
+  });
+
+  test("finds declarations that make a package's types dearer, and a package that is not there", () => {
+    const folder = scratch();
+    writeFiles(folder, {
+      "none.d.ts": "",
+      "dear.d.ts": "interface Array<T> { other?: { [Key in keyof T]: [T[Key], Key] }[keyof T] }",
+    });
+    const main = Array.from(
+      { length: 100 },
+      (_, at) => `export const v${at} = [{ k${at}: 1 }] satisfies { other?: {}; length: number };`,
+    ).join("\n");
+    const isOver = (name: string) => {
+      const costsWith = (code: string) => costsOf("7.1", folder, code, [join(folder, name)]);
+      return isOverBudget(costsWith(main), costsWith("export {};"));
+    };
+    assert.equal(isOver("dear.d.ts"), true);
+    assert.equal(isOver("none.d.ts"), false);
+    assert.throws(() => costsOf("7.1", folder, 'export * from "absent";', []), /does not compile without the pack/);
   });
 
   test("refuses a package that is not in its list", () => {

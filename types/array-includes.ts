@@ -1,6 +1,6 @@
 import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-key";
 import type { Inferred } from "./internal/iteration/list";
-import type { WithEs2016 } from "./internal/lib";
+import type { Since, StandardOnly, WithEs2016 } from "./internal/lib";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
 import "./keyed/lists";
 
@@ -35,7 +35,12 @@ declare global {
     ): boolean;
 
     /** Returns whether the value is in the array. */
-    includes<For extends Inference = never>(searchElement: T, fromIndex?: number, ...when: InferenceOnly<For>): boolean;
+    includes<For extends Inference = never>(
+      this: Since<WithEs2016<true>, "es2016">,
+      searchElement: T,
+      fromIndex?: number,
+      ...when: StandardOnly<WithEs2016<true>, For>
+    ): boolean;
   }
 
   interface ReadonlyArray<T> {
@@ -67,7 +72,12 @@ declare global {
     ): boolean;
 
     /** Returns whether the value is in the array. */
-    includes<For extends Inference = never>(searchElement: T, fromIndex?: number, ...when: InferenceOnly<For>): boolean;
+    includes<For extends Inference = never>(
+      this: Since<WithEs2016<true>, "es2016">,
+      searchElement: T,
+      fromIndex?: number,
+      ...when: StandardOnly<WithEs2016<true>, For>
+    ): boolean;
   }
 
   // A list declares its own `includes`, so it needs a predicate of its own to remain an array.

@@ -1,6 +1,6 @@
 import type { Entry, EntryIn, HasLiteralKeys, Shaped } from "./internal/from-entries/entries";
-import type { Source, WithEs2019 } from "./internal/lib";
-import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { Since, Source, StandardOnly, WithEs2019 } from "./internal/lib";
+import type { Inference, When } from "./internal/overloads";
 
 // `Key` keeps the literal keys of an inline list, and `[]` makes that list a tuple.
 // `Value` takes the wanted type of the values. The rest of its union lets every list through.
@@ -23,8 +23,9 @@ declare global {
 
     /** Returns an object made of key-value pairs. */
     fromEntries<_, _2, For extends Inference = never>(
+      this: Since<WithEs2019<true>, "es2019">,
       entries: Source<readonly any[]>,
-      ...when: InferenceOnly<For>
+      ...when: StandardOnly<WithEs2019<true>, For>
     ): any;
   }
 }

@@ -1,5 +1,5 @@
 import type { AtTheCall, IsGeneric, IsGenericRecord } from "./internal/keys/generic-keys";
-import type { WithEs2017, WithEs2022 } from "./internal/lib";
+import type { Since, StandardOnly, WithEs2017, WithEs2022 } from "./internal/lib";
 import type { All, IsSame } from "./internal/logic";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
 import "./keyed/lists";
@@ -98,7 +98,11 @@ declare global {
     ): AtTheCall<Keyed.Values<T[Extract<keyof T, string>]>, Now>;
 
     /** Returns the values of an object's own enumerable string keys. */
-    values<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): any[];
+    values<For extends Inference = never>(
+      this: Since<WithEs2017<true>, "es2017">,
+      o: {},
+      ...when: StandardOnly<WithEs2017<true>, For>
+    ): any[];
 
     /**
      * Returns the indexes of a generic array, as strings, with its items.
@@ -145,7 +149,11 @@ declare global {
     ): AtTheCall<Keyed.Entries<[Extract<keyof T, string>, T[Extract<keyof T, string>]]>, Now>;
 
     /** Returns an object's own enumerable string keys with their values. */
-    entries<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): [string, any][];
+    entries<For extends Inference = never>(
+      this: Since<WithEs2017<true>, "es2017">,
+      o: {},
+      ...when: StandardOnly<WithEs2017<true>, For>
+    ): [string, any][];
 
     /**
      * Returns whether a generic object has an own property. A key that already
@@ -173,6 +181,11 @@ declare global {
     ): key is Extract<keyof T, Key>;
 
     /** Returns whether an object has an own property. */
-    hasOwn<For extends Inference = never>(o: object, v: PropertyKey, ...when: InferenceOnly<For>): boolean;
+    hasOwn<For extends Inference = never>(
+      this: Since<WithEs2022<true>, "es2022">,
+      o: object,
+      v: PropertyKey,
+      ...when: StandardOnly<WithEs2022<true>, For>
+    ): boolean;
   }
 }

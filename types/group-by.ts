@@ -1,6 +1,6 @@
 import type { IsOpenKey } from "./internal/keys/single-key";
-import type { Source, WithEs2024 } from "./internal/lib";
-import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { Since, Source, StandardOnly, WithEs2024 } from "./internal/lib";
+import type { Inference, When } from "./internal/overloads";
 import "./keyed/dictionary";
 import "./object-iteration";
 
@@ -25,9 +25,10 @@ declare global {
 
     /** Returns the items in groups, by the key that a function gives each. */
     groupBy<Key extends PropertyKey, Item, For extends Inference = never>(
+      this: Since<WithEs2024<true>, "es2024">,
       items: Source<Item>,
       keySelector: (item: Item, index: number) => Key,
-      ...when: InferenceOnly<For>
+      ...when: StandardOnly<WithEs2024<true>, For>
     ): Partial<Record<Key, Item[]>>;
   }
 }

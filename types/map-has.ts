@@ -1,15 +1,15 @@
-import type { CanProve } from "./internal/has/proof";
-import type { SharedKey } from "./internal/has/union-of-collections";
-import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-key";
-import type { IsUnion } from "./internal/logic";
+import type { CanProve, Reading } from "./internal/has/proof";
+import type { IsCall, SharedKey } from "./internal/has/union-of-collections";
+import type { CanNarrowWider, FoundAmong, IfOverlapping, IsForeign } from "./internal/has/wider-key";
 import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
 import "./keyed/proof";
 
 // The three interfaces hold the same overloads: an inherited overload would be hidden by the standard one.
-// A predicate names only a type parameter, `Proved` or `Found`, so that comparing two maps never looks inside it.
+// Comparing two maps reads `Self` and `Found` as `any`, so it never looks inside a predicate.
 // `Self` must be a map, so that a `has` moved to another object proves nothing about it. It stands in for the type
 // `this`, which would have the compiler build and compare every signature anew after each check.
 // `Wide` is `any` in a call and `K` to inference, which may pair any of these with a signature of another type.
+// A wrong key fails by its type in four overloads. From four on, the compiler's message names only the last, the standard one.
 declare global {
   interface Map<K, V> {
     /**
@@ -20,11 +20,11 @@ declare global {
      * declare const ages: Map<string, number>;
      * if (ages.has("ada")) ages.get("ada").toFixed();
      */
-    has<const Key extends K, Self extends Map<K, V> = Map<K, V>, Get = unknown, Proved = Keyed.Proof<Key, V> & Self>(
-      this: Self | { get: Get; has: never },
+    has<const Key extends K, Self extends Map<K, V> = Map<K, V>, Get = unknown>(
+      this: Self | Reading<Get>,
       key: Key,
       ...when: When<CanProve<Key, (key: K) => V, Get>>
-    ): this is Proved;
+    ): this is Keyed.Proof<Key, V> & Self;
 
     /**
      * Returns whether a key of a wider type is in the map. If it is, the key
@@ -47,7 +47,10 @@ declare global {
      * declare const sizes: Map<"s" | "m", number>, size: "m" | "xl";
      * sizes.has(size);
      */
-    has<const Key extends Wide, Wide extends K = any>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+    has<const Key extends Wide, Wide extends K = any>(
+      key: IfOverlapping<Key, K>,
+      ...when: When<IsForeign<Key, K>>
+    ): boolean;
 
     /**
      * Returns whether the key is in one of a union of maps.
@@ -56,7 +59,7 @@ declare global {
      * declare const either: Map<"s" | "m", number> | Map<"m" | "l", string>;
      * either.has("m");
      */
-    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsCall<Several>>): boolean;
 
     /**
      * Returns whether the key is in the map, or in another type of a union whose `has` has this very shape,
@@ -81,16 +84,11 @@ declare global {
      * declare const ages: ReadonlyMap<string, number>;
      * if (ages.has("ada")) ages.get("ada").toFixed();
      */
-    has<
-      const Key extends K,
-      Self extends ReadonlyMap<K, V> = ReadonlyMap<K, V>,
-      Get = unknown,
-      Proved = Keyed.Proof<Key, V> & Self,
-    >(
-      this: Self | { get: Get; has: never },
+    has<const Key extends K, Self extends ReadonlyMap<K, V> = ReadonlyMap<K, V>, Get = unknown>(
+      this: Self | Reading<Get>,
       key: Key,
       ...when: When<CanProve<Key, (key: K) => V, Get>>
-    ): this is Proved;
+    ): this is Keyed.Proof<Key, V> & Self;
 
     /**
      * Returns whether a key of a wider type is in the map. If it is, the key
@@ -113,7 +111,10 @@ declare global {
      * declare const sizes: ReadonlyMap<"s" | "m", number>, size: "m" | "xl";
      * sizes.has(size);
      */
-    has<const Key extends Wide, Wide extends K = any>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+    has<const Key extends Wide, Wide extends K = any>(
+      key: IfOverlapping<Key, K>,
+      ...when: When<IsForeign<Key, K>>
+    ): boolean;
 
     /**
      * Returns whether the key is in one of a union of maps.
@@ -122,7 +123,7 @@ declare global {
      * declare const either: ReadonlyMap<"s" | "m", number> | ReadonlyMap<"m" | "l", string>;
      * either.has("m");
      */
-    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsCall<Several>>): boolean;
 
     /**
      * Returns whether the key is in the map, or in another type of a union whose `has` has this very shape,
@@ -147,16 +148,11 @@ declare global {
      * declare const notes: WeakMap<WeakKey, string>, token: unique symbol;
      * if (notes.has(token)) notes.get(token).trim();
      */
-    has<
-      const Key extends K,
-      Self extends WeakMap<K, V> = WeakMap<K, V>,
-      Get = unknown,
-      Proved = Keyed.Proof<Key, V> & Self,
-    >(
-      this: Self | { get: Get; has: never },
+    has<const Key extends K, Self extends WeakMap<K, V> = WeakMap<K, V>, Get = unknown>(
+      this: Self | Reading<Get>,
       key: Key,
       ...when: When<CanProve<Key, (key: K) => V, Get>>
-    ): this is Proved;
+    ): this is Keyed.Proof<Key, V> & Self;
 
     /**
      * Returns whether a key of a wider type is in the map. If it is, the key
@@ -179,7 +175,10 @@ declare global {
      * declare const notes: WeakMap<Date, string>, date: Date | undefined;
      * notes.has(date);
      */
-    has<const Key extends Wide, Wide extends K = any>(key: Key, ...when: When<IsWider<Key, K>>): boolean;
+    has<const Key extends Wide, Wide extends K = any>(
+      key: IfOverlapping<Key, K>,
+      ...when: When<IsForeign<Key, K>>
+    ): boolean;
 
     /**
      * Returns whether the key is in one of a union of maps.
@@ -188,7 +187,7 @@ declare global {
      * declare const either: WeakMap<{ id: number }, 1> | WeakMap<{ name: string }, 2>;
      * either.has({ id: 1, name: "Ada" });
      */
-    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, key: SharedKey<Several>, ...when: When<IsCall<Several>>): boolean;
 
     /**
      * Returns whether the key is in the map, or in another type of a union whose `has` has this very shape,

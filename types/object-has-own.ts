@@ -1,5 +1,5 @@
-import type { WithEs2022 } from "./internal/lib";
-import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { Since, StandardOnly, WithEs2022 } from "./internal/lib";
+import type { Inference, When } from "./internal/overloads";
 import type { CanNarrowKey, OwnKey } from "./internal/has-own/own-key";
 import type { CanNarrowObject, Owner } from "./internal/has-own/own-object";
 import "./keyed/add-ons";
@@ -35,6 +35,11 @@ declare global {
     ): key is OwnKey<T, Key>;
 
     /** Returns whether an object has an own property. */
-    hasOwn<For extends Inference = never>(o: object, v: PropertyKey, ...when: InferenceOnly<For>): boolean;
+    hasOwn<For extends Inference = never>(
+      this: Since<WithEs2022<true>, "es2022">,
+      o: object,
+      v: PropertyKey,
+      ...when: StandardOnly<WithEs2022<true>, For>
+    ): boolean;
   }
 }

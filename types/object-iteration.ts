@@ -1,7 +1,7 @@
 import type { CanList, IfListed, ValueList } from "./internal/iteration/listed";
 import type { EntryOf, KeyOf } from "./internal/keys/declared-keys";
 import type { HeldBy, IsDictionary } from "./internal/keys/dictionary-marker";
-import type { WithEs2017 } from "./internal/lib";
+import type { Since, StandardOnly, WithEs2017 } from "./internal/lib";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
 import "./keyed/add-ons";
 import "./keyed/lists";
@@ -41,7 +41,11 @@ declare global {
     values<T, _>(o: T, ...when: When<WithEs2017<IsDictionary<T>>>): HeldBy<T>[];
 
     /** Returns the values of an object's own enumerable string keys. */
-    values<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): any[];
+    values<For extends Inference = never>(
+      this: Since<WithEs2017<true>, "es2017">,
+      o: {},
+      ...when: StandardOnly<WithEs2017<true>, For>
+    ): any[];
 
     /**
      * Returns an object's own enumerable string keys with their values. Checking the key narrows the value.
@@ -63,6 +67,10 @@ declare global {
     entries<T, _>(o: T, ...when: When<WithEs2017<IsDictionary<T>>>): [string, HeldBy<T>][];
 
     /** Returns an object's own enumerable string keys with their values. */
-    entries<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): [string, any][];
+    entries<For extends Inference = never>(
+      this: Since<WithEs2017<true>, "es2017">,
+      o: {},
+      ...when: StandardOnly<WithEs2017<true>, For>
+    ): [string, any][];
   }
 }

@@ -1,6 +1,5 @@
-import type { SharedKey } from "./internal/has/union-of-collections";
-import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-key";
-import type { IsUnion } from "./internal/logic";
+import type { IsCall, SharedKey } from "./internal/has/union-of-collections";
+import type { CanNarrowWider, FoundAmong, IfOverlapping, IsForeign } from "./internal/has/wider-key";
 import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
 
 // These are the overloads of map-has that narrow a key. The note there explains `Wide`.
@@ -37,7 +36,10 @@ declare global {
      * declare const sizes: Set<"s" | "m">, size: "m" | "xl";
      * sizes.has(size);
      */
-    has<const Value extends Wide, Wide extends T = any>(value: Value, ...when: When<IsWider<Value, T>>): boolean;
+    has<const Value extends Wide, Wide extends T = any>(
+      value: IfOverlapping<Value, T>,
+      ...when: When<IsForeign<Value, T>>
+    ): boolean;
 
     /**
      * Returns whether the value is in one of a union of sets.
@@ -46,7 +48,7 @@ declare global {
      * declare const either: Set<"s" | "m"> | Set<"m" | "l">;
      * either.has("m");
      */
-    has<Several extends object>(this: Several, value: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, value: SharedKey<Several>, ...when: When<IsCall<Several>>): boolean;
 
     /** Returns whether the value is in the set. */
     has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;
@@ -83,7 +85,10 @@ declare global {
      * declare const sizes: ReadonlySet<"s" | "m">, size: "m" | "xl";
      * sizes.has(size);
      */
-    has<const Value extends Wide, Wide extends T = any>(value: Value, ...when: When<IsWider<Value, T>>): boolean;
+    has<const Value extends Wide, Wide extends T = any>(
+      value: IfOverlapping<Value, T>,
+      ...when: When<IsForeign<Value, T>>
+    ): boolean;
 
     /**
      * Returns whether the value is in one of a union of sets.
@@ -92,7 +97,7 @@ declare global {
      * declare const either: ReadonlySet<"s" | "m"> | ReadonlySet<"m" | "l">;
      * either.has("m");
      */
-    has<Several extends object>(this: Several, value: SharedKey<Several>, ...when: When<IsUnion<Several>>): boolean;
+    has<Several extends object>(this: Several, value: SharedKey<Several>, ...when: When<IsCall<Several>>): boolean;
 
     /** Returns whether the value is in the set. */
     has<For extends Inference = never>(value: T, ...when: InferenceOnly<For>): boolean;

@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import { textOnDisk } from "../lib/disk";
 import { kept } from "../lib/memory";
-import type { Checker, Compiler, Declaration, Project, Source, TypeSymbol } from "./checker";
+import type { Compiler, Declaration, Project, Source, TypeSymbol } from "./checker";
 import { nodeAt } from "./positions";
 
 // TypeScript 5 and 6, which run inside the linter's process.

@@ -1,4 +1,4 @@
-import { compile, type Config, type Diagnostic, type Version } from "../lib/compilers";
+import { compile, countingFlags, figureIn, type Config, type Diagnostic, type Version } from "../lib/compilers";
 import { median } from "./statistics";
 
 export interface Settings {
@@ -15,15 +15,9 @@ export interface Cost {
   diagnostics: Diagnostic[];
 }
 
-/** One compiler run. TypeScript 7 runs on one thread, since each further checker repeats work and counts it again. */
 export function measure(version: Version, directory: string, config: Config): Cost {
-  const flags = ["--extendedDiagnostics", ...(version === "7.1" ? ["--singleThreaded"] : [])];
-  const { output, diagnostics } = compile(version, directory, config, flags);
-  const figure = (name: string): number => {
-    const found = new RegExp(`^${name}:\\s+([\\d.]+)`, "m").exec(output);
-    if (!found) throw new Error(`TypeScript ${version} did not report "${name}":\n${output.slice(0, 2000)}`);
-    return Number(found[1]);
-  };
+  const { output, diagnostics } = compile(version, directory, config, countingFlags(version));
+  const figure = (name: string): number => figureIn(output, name);
   return {
     instantiations: figure("Instantiations"),
     checkSeconds: figure("Check time"),

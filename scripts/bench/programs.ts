@@ -37,7 +37,7 @@ function useAll({ keys, values, entries, hasOwn }: Calls, key: string): string {
   return `declare const text: string;
 for (const key of ${keys}(table)) void key;
 for (const value of ${values}(table)) void value;
-for (const [key, value] of ${entries}(table)) void [key, value];
+for (const [key, value] of ${entries}(table)) void key, void value;
 if (${hasOwn}(table, ${key})) void [table, text];`;
 }
 
@@ -65,6 +65,18 @@ function interfaceTable(keys: number): Program {
   };
 }
 
+/** Each value is an object, of a type of its own. */
+function objectTable(keys: number, kind: "literal" | "interface"): Program {
+  const members = times(keys, (i) => `k${i}: { code: ${i}, city: "c${i}" },`).join("\n");
+  const table =
+    kind === "literal" ? `const table = {${members}};` : `interface Table {${members}}\ndeclare const table: Table;`;
+  return {
+    name: `${kind} of objects, ${keys} keys`,
+    keys,
+    files: (calls) => ({ "main.ts": `${calls.header}\n${table}\n${useAll(calls, "text")}` }),
+  };
+}
+
 function union(size: number): Program {
   const members = times(size, (i) => `{ kind: "k${i}"; field${i}: number }`).join("\n| ");
   return {
@@ -80,5 +92,6 @@ export const programs: Program[] = [
   jsonTable(10000),
   interfaceTable(1000),
   interfaceTable(10000),
+  ...[1000, 10000].flatMap((keys) => [objectTable(keys, "literal"), objectTable(keys, "interface")]),
   union(200),
 ];

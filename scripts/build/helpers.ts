@@ -26,9 +26,22 @@ export function bundleHelpers(): Helpers {
     if (ts.isModuleDeclaration(node) || ts.isExportDeclaration(node)) continue;
     const name = nodesIn(node).find(ts.isIdentifier)?.text ?? "";
     if (name.includes("$")) throw new Error(`Two helpers in types/ are named ${name.split("$")[0]}.`);
-    helpers.set(name, node.getFullText().replace(/^export /m, ""));
+    helpers.set(
+      name,
+      `${asLineComments(node.getFullText().slice(0, node.getLeadingTriviaWidth()))}${node.getText().replace(/^export /, "")}`,
+    );
   }
   return helpers;
+}
+
+/** A helper's comment is for maintainers, and an editor would show a doc comment to users. */
+function asLineComments(comments: string): string {
+  const lines = (text: string): string[] =>
+    text
+      .trim()
+      .split("\n")
+      .map((line) => line.replace(/^\s*\*? ?/, "// "));
+  return comments.replace(/\/\*\*([^]*?)\*\//g, (_, text: string) => lines(text).join("\n"));
 }
 
 /** The helpers that some declarations name, directly or through another helper. */

@@ -35,9 +35,10 @@ function read(path: string): readonly ts.Statement[] {
 function mergesIn(folder: string): string[] {
   const files = readdirSync(join(types, "dependencies", folder)).sort();
   // The package may be installed without types, or in a format that this file could not import.
+  // And an error that its class has by itself would be repeated at the merge.
   return files
     .flatMap((file) => blocksIn(read(`dependencies/${folder}/${file}`)))
-    .map((block) => block.replace(/^declare module/m, "// @ts-ignore\n$&"));
+    .map((block) => block.replace(/^ *(declare module|(export )?(default )?interface) /gm, "// @ts-ignore\n$&"));
 }
 
 function sourceNamed(name: string): Source {

@@ -46,3 +46,10 @@ export function reasonFor(
   const place = `${relative(sourceOf(name), file).replaceAll(sep, "/")}:${line} ${code}`;
   return accepted.find((item) => item.name === name && item.place === place && loaded.includes(item.entry))?.reason;
 }
+
+/** New errors in other people's declarations, as `file:line code` below `node_modules/`. */
+const inDeclarations: Record<string, string> = {};
+
+export function reasonInDeclarations(place: string): string | undefined {
+  return inDeclarations[place];
+}

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { compile, type Config, type Diagnostic } from "../lib/compilers";
+import { compile, countingFlags, type Config, type Diagnostic, type Version } from "../lib/compilers";
 import { scratch } from "../lib/files";
 
 /** A line that must fail. The compiler reports no type errors at all after a bad option or a syntax error. */
@@ -8,13 +8,21 @@ const canary = resolve(__dirname, "canary.ts");
 export interface Checked {
   sourceFiles: number;
   diagnostics: Diagnostic[];
+  output: string;
+}
+
+interface Options {
+  version?: Version;
+  /** Has the compiler print its figures too. */
+  isCounted?: boolean;
 }
 
 /** Type-checks a project, and makes sure that its source and its declaration files were really checked. */
-export function check(source: string, config: Config): Checked {
+export function check(source: string, config: Config, { version = "7.1", isCounted = false }: Options = {}): Checked {
   const declarations = config.files ?? [];
-  const { diagnostics, output } = compile("7.1", scratch(), { ...config, files: [...declarations, canary] }, [
+  const { diagnostics, output } = compile(version, scratch(), { ...config, files: [...declarations, canary] }, [
     "--listFiles",
+    ...(isCounted ? countingFlags(version) : []),
   ]);
   const listed = output.split(/\r?\n/).map((line) => resolve(line));
   const sourceFiles = listed.filter((file) => file.startsWith(source)).length;
@@ -24,7 +32,7 @@ export function check(source: string, config: Config): Checked {
   if (!diagnostics.some(({ file }) => file === canary)) {
     throw new Error(`${source} was not checked: the compiler stopped early.\n${diagnostics[0]?.message ?? ""}`);
   }
-  return { sourceFiles, diagnostics: diagnostics.filter(({ file }) => file !== canary) };
+  return { sourceFiles, output, diagnostics: diagnostics.filter(({ file }) => file !== canary) };
 }
 
 /** The diagnostics at places that had none. The wording of an old error may change with the types it names. */

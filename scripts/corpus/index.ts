@@ -1,91 +1,27 @@
-import type { Diagnostic } from "../lib/compilers";
-import { describe } from "../lib/diagnostics";
-import { scratch } from "../lib/files";
-import { programOf } from "../lib/in-process";
+import { parseArgs } from "node:util";
+import { versions, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
-import { addOns, obviousOverloads, part, tsReset, type Entry } from "../lib/project";
-import { table } from "../lib/table";
-import { reasonFor } from "./accepted";
-import { countCasts } from "./casts";
-import { check, newDiagnostics } from "./check";
-import { configOf, installCorpus, packageNames, sourceOf } from "./packages";
-import { runRules } from "./rule";
-
-const everyEntry: Entry[] = ["global", ...addOns];
-const variants: Record<string, Entry[]> = {
-  default: ["global"],
-  "with dynamic-keys": ["global", "dynamic-keys"],
-  "with every add-on": everyEntry,
-};
-const columns = [
-  "files",
-  ...Object.keys(variants),
-  "beside ts-reset",
-  "obvious overloads",
-  "`get(...)!`",
-  "needless",
-  "proved",
-  "`proven-get` reports",
-  "casts",
-  "needless casts",
-];
-
-let faults = 0;
-
-/** Checks one package in every variant, and returns its figures in the order of `columns`. */
-function survey(name: string): number[] {
-  const source = sourceOf(name);
-  const standard = check(source, configOf(name, []));
-  const added = (declarations: string[], before = standard): Diagnostic[] =>
-    newDiagnostics(before.diagnostics, check(source, configOf(name, declarations)).diagnostics);
-  console.log(`  standard library: ${standard.sourceFiles} files, ${standard.diagnostics.length} errors`);
-
-  function count(variant: string, loaded: Entry[], diagnostics: Diagnostic[]): number {
-    console.log(`  ${variant}: ${diagnostics.length} new`);
-    for (const diagnostic of diagnostics) {
-      const reason = reasonFor(name, loaded, diagnostic);
-      if (!reason) faults++;
-      console.log(`    ${describe(diagnostic, source)}\n      ${reason ? `accepted: ${reason}` : "NOT ACCEPTED"}`);
-    }
-    return diagnostics.length;
-  }
-  const counts = Object.entries(variants).map(([variant, loaded]) => count(variant, loaded, added(loaded.map(part))));
-  const withReset = added([tsReset, ...everyEntry.map(part)], check(source, configOf(name, [tsReset])));
-  counts.push(count("every add-on beside ts-reset, against ts-reset alone", everyEntry, withReset));
-
-  const obvious = added([obviousOverloads]).length;
-  console.log(`  obvious overloads: ${obvious} new`);
-
-  const { assertions, needless, reports, unproved } = runRules(name);
-  const proved = assertions - unproved.length;
-  console.log(`  of ${assertions} get(...)! on a map, ${needless.length} are needless and ${proved} are proved`);
-  for (const place of unproved) console.log(`    not proved: ${place}`);
-  for (const report of reports) console.log(`    proven-get: ${report}`);
-  const casts = countCasts(programOf(scratch(), configOf(name, everyEntry.map(part))));
-  return [
-    standard.sourceFiles,
-    ...counts,
-    obvious,
-    assertions,
-    needless.length,
-    proved,
-    reports.length,
-    casts.all,
-    casts.needless,
-  ];
-}
+import { checkDeclarations, declaredNames } from "./declarations";
+import { packageNames } from "./packages";
+import { checkSources } from "./sources";
 
 main(() => {
-  const names = chosen(process.argv.slice(2), packageNames);
-
-  installCorpus();
-  const figures = names.map((name, index) => {
-    console.log(`[${index + 1}/${names.length}] ${name}`);
-    return survey(name);
+  const { values, positionals } = parseArgs({
+    options: { only: { type: "string" }, compiler: { type: "string", default: "7.1" } },
+    allowPositionals: true,
   });
+  const parts = chosen(values.only ? [values.only] : [], ["sources", "declarations"]);
+  const [version = "7.1"] = chosen([values.compiler], versions) as Version[];
+  const names = chosen(positionals, [...new Set([...packageNames, ...declaredNames])]);
+  const among = (part: string, all: string[]): string[] =>
+    all.filter((name) => parts.includes(part) && names.includes(name));
 
-  const row = table("New errors, and the lint rule", ["package", ...columns]);
-  names.forEach((name, index) => row(name, ...(figures[index] ?? [])));
-  row("all", ...columns.map((_, column) => figures.reduce((sum, cells) => sum + (cells[column] ?? 0), 0)));
-  if (faults > 0) throw new Error(`\n${faults} new diagnostics are not on the list in scripts/corpus/accepted.ts.`);
+  const [sources, declarations] = [among("sources", packageNames), among("declarations", declaredNames)];
+  if (sources.length + declarations.length === 0) throw new Error(`No such package is among the ${parts.join()}.`);
+  const faults = [
+    ...(sources.length > 0 ? checkSources(sources) : []),
+    ...(declarations.length > 0 ? checkDeclarations(declarations, version) : []),
+  ];
+  if (faults.length > 0)
+    throw new Error(`\nNot explained in scripts/corpus/accepted.ts, or over budget:\n${faults.join("\n")}`);
 });

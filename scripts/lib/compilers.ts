@@ -43,7 +43,7 @@ export const strict = {
 };
 
 /** The command of a compiler. That of TypeScript 7 only starts a binary, and takes longer than a small compilation. */
-function commandOf(version: Version): [string, ...string[]] {
+export function commandOf(version: Version): [string, ...string[]] {
   const folder = join(root, "node_modules", packages[version]);
   if (version < "7") return [process.execPath, "--max-old-space-size=6144", join(folder, "bin/tsc")];
   const binaries = `@typescript/typescript-${process.platform}-${process.arch}/package.json`;
@@ -69,6 +69,17 @@ export function diagnose(version: Version, directory: string, config: Config): D
   return version < "7"
     ? diagnosticsOf(packages[version], directory, config)
     : compile(version, directory, config, ["--singleThreaded"]).diagnostics;
+}
+
+/** Has a compiler print its figures. TypeScript 7 runs on one thread, since each further checker repeats work and counts it again. */
+export function countingFlags(version: Version): string[] {
+  return ["--extendedDiagnostics", ...(version < "7" ? [] : ["--singleThreaded"])];
+}
+
+export function figureIn(output: string, name: string): number {
+  const found = new RegExp(`^${name}:\\s+([\\d.]+)`, "m").exec(output);
+  if (!found) throw new Error(`TypeScript did not report "${name}":\n${output.slice(0, 2000)}`);
+  return Number(found[1]);
 }
 
 export function parseDiagnostics(output: string, directory: string): Diagnostic[] {

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { scratch, writeFiles } from "./files";
@@ -44,13 +44,19 @@ export function consumerOf(source: string): string {
   return directory;
 }
 
+/** Makes what was built a project's `keyed-types`. A copy, since a linter or a compiler would follow a link into the checkout. */
+export function copyPackage(directory: string): string {
+  const copy = join(directory, "node_modules/keyed-types");
+  rmSync(copy, { recursive: true, force: true });
+  for (const name of ["dist", "package.json"]) cpSync(join(root, name), join(copy, name), { recursive: true });
+  return copy;
+}
+
 /** A project outside the checkout in which `keyed-types` is what was built, and `typescript` the package named. */
 export function linkedProject(typescript?: string): string {
   const directory = scratch(tmpdir());
   writeFiles(directory, { "package.json": '{ "private": true }' });
-  // A copy, since a linter would follow a link into the checkout.
-  for (const name of ["dist", "package.json"])
-    cpSync(join(root, name), join(directory, "node_modules/keyed-types", name), { recursive: true });
+  copyPackage(directory);
   if (typescript) link(directory, "typescript", join(root, "node_modules", typescript));
   return directory;
 }

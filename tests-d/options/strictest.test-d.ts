@@ -1,5 +1,6 @@
 // Under `noUncheckedIndexedAccess` and `exactOptionalPropertyTypes`.
 import { expectType } from "tsd";
+import "../../dist/dictionary";
 import "../../dist/global";
 
 export function optional(o: { readonly a?: string; b?: string; 1?: string; c?: string | undefined }) {
@@ -28,4 +29,28 @@ export function remove(o: { a?: string }, counts: Record<string, number>) {
   if (Object.hasOwn(o, "a")) delete o.a;
   // @ts-expect-error TS2790
   if (Object.hasOwn(counts, "a")) delete counts["a"];
+}
+
+export function readOnly(
+  limits: Readonly<Record<string, number>>,
+  list: readonly string[],
+  pattern: { readonly [name: `data-${string}`]: number },
+  stock: Readonly<Keyed.Dictionary<number>>,
+  open: string[],
+) {
+  if (Object.hasOwn(limits, "max")) {
+    expectType<number>(limits.max);
+    // @ts-expect-error a check does not make a property writable
+    limits.max = 2;
+  } else expectType<number | undefined>(limits.max);
+  if (Object.hasOwn(list, 0)) {
+    expectType<string>(list[0]);
+    // @ts-expect-error nor an item
+    list[0] = "";
+  } else expectType<string | undefined>(list[0]);
+  // @ts-expect-error nor under a pattern
+  if (Object.hasOwn(pattern, "data-id")) pattern["data-id"]++;
+  // @ts-expect-error nor in a dictionary
+  if (Object.hasOwn(stock, "pears")) stock.pears++;
+  if (Object.hasOwn(open, 0)) open[0] += "";
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
-import { diagnose, strict, type Version } from "../../scripts/lib/compilers";
+import { diagnose, strict, type Diagnostic, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 
 /**
@@ -12,7 +12,8 @@ const prelude = `
 const s1 = Symbol(), s2 = Symbol(), fn = () => 0;
 enum Color { Red = "red", Blue = "blue" }
 enum Level { Low = 70, High = 71 }
-const typed = <T>(value: unknown) => value as T;`;
+const typed = <T>(value: unknown) => value as T;
+const succeeds = (write: () => unknown) => { try { write(); return true as const; } catch { return typed<true>(false); } };`;
 
 /** Node 20 has no `Object.groupBy`. */
 const groupBy = `Object.groupBy ??= (items, keyOf) =>
@@ -75,14 +76,14 @@ export function judge(version: Version, declarations: string[], lines: ReturnTyp
   const compilerOptions = { ...strict, lib: ["esnext"], skipLibCheck: true, ...options };
   const diagnostics = diagnose(version, directory, { compilerOptions, files: [...declarations, "main.ts"] });
 
-  const unjudged = new Set<number>();
+  const placeOf = ({ file, line }: Diagnostic) => (file === join(directory, "main.ts") ? judged[line - 1] : undefined);
+  const unjudged = new Set(
+    diagnostics.map(placeOf).flatMap((place) => (place?.text.includes(mayNotCompile) ? place.origin : [])),
+  );
   const [contradictions, errors]: [string[], string[]] = [[], []];
-  for (const { file, line, message } of diagnostics) {
-    const place = file === join(directory, "main.ts") ? judged[line - 1] : undefined;
-    if (place?.text.includes(mayNotCompile)) {
-      unjudged.add(place.origin);
-      continue;
-    }
+  for (const diagnostic of diagnostics) {
+    const [place, { message }] = [placeOf(diagnostic), diagnostic];
+    if (place && unjudged.has(place.origin)) continue;
     const upToThere = lines.slice(0, (place?.origin ?? -1) + 1).map(({ text }) => text);
     const program = upToThere.slice(upToThere.lastIndexOf("(() => {") + 1).join("\n");
     (place?.isValue ? contradictions : errors).push(`${message}\n${program}`);

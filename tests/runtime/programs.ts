@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { mayNotCompile } from "./observe";
+import { builtInPrograms, frozenPrograms } from "./own-programs";
 import { askedKeys, inherited, subjects, values, type Subject, type Term } from "./subjects";
 
 const unionOf = (terms: Term[]) => terms.map(({ type }) => `(${type})`).join(" | ");
@@ -203,6 +204,8 @@ export function programs(seed: number, exactOptional: boolean) {
   const sample = (program: fc.Arbitrary<string>, numRuns: number) => fc.sample(program, { seed, numRuns });
   return [
     ...sample(objectProgram(exactOptional), 200),
+    ...builtInPrograms,
+    ...frozenPrograms,
     ...sample(mapProgram, 60),
     ...sample(setProgram, 30),
     ...sample(fromEntriesProgram, 60),

@@ -3,7 +3,11 @@ import ts from "typescript";
 import { strict } from "../../scripts/lib/compilers";
 import { part, root, type Entry } from "../../scripts/lib/project";
 
-/** What an editor shows for a piece of code. A `|` that follows no space marks the cursor. */
+/** A `|` that follows no space marks the cursor. */
+export const cursorIn = (code: string) => code.search(/(?<! )\|/);
+export const withoutCursor = (code: string) => `${code.replace(/(?<! )\|/, "")}\nexport {};`;
+
+/** What an editor on TypeScript 6 shows for a piece of code. */
 export function editorWith(...loaded: Entry[]) {
   const file = join(root, "open-in-editor.ts");
   const { options } = ts.convertCompilerOptionsFromJson({ ...strict, lib: ["esnext"] }, root);
@@ -19,8 +23,8 @@ export function editorWith(...loaded: Entry[]) {
     fileExists: (name) => ts.sys.fileExists(name),
   });
   function open(code: string) {
-    text = `${code.replace(/(?<! )\|/, "")}\nexport {};`;
-    return code.search(/(?<! )\|/);
+    text = withoutCursor(code);
+    return cursorIn(code);
   }
 
   return {

@@ -1,11 +1,11 @@
+import type { InferenceOnly } from "./overloads";
+
 // Merging an overload also declares its method. These keep the method uncallable under a `lib` that lacks it.
 // Each looks for another member of the same edition of the language.
 
-export type NeedsEs2015 = "copyWithin" extends keyof unknown[] ? [] : [needsLibEs2015: never];
+export type WithEs2015<Condition> = "copyWithin" extends keyof unknown[] ? Condition : false;
 
-export type NeedsEs2016 = "includes" extends keyof Uint8Array ? [] : [needsLibEs2016: never];
-
-export type WithEs2016<Condition> = NeedsEs2016 extends [] ? Condition : false;
+export type WithEs2016<Condition> = "includes" extends keyof Uint8Array ? Condition : false;
 
 export type WithEs2017<Condition> = "getOwnPropertyDescriptors" extends keyof ObjectConstructor ? Condition : false;
 
@@ -14,6 +14,14 @@ export type WithEs2019<Condition> = "flatMap" extends keyof unknown[] ? Conditio
 export type WithEs2022<Condition> = "hasIndices" extends keyof RegExp ? Condition : false;
 
 export type WithEs2024<Condition> = typeof globalThis extends { Map: { groupBy: unknown } } ? Condition : false;
+
+/** The `this` of a standard signature. Under a `lib` that lacks the method, the error of a call prints this text. */
+export type Since<HasIt, Edition extends string, This = unknown> = HasIt extends true
+  ? This
+  : `Set lib to ${Edition} or later`;
+
+/** The last parameter of such a signature. Where the method is missing, a call does not step aside, so as to fail on `this`. */
+export type StandardOnly<HasIt, For> = HasIt extends true ? InferenceOnly<For> : [];
 
 /** The type of `Symbol`, which the `es5` lib lacks. */
 export type Symbols = typeof globalThis extends { Symbol: infer Found } ? Found : {};

@@ -1,8 +1,12 @@
+// No conditional type may have its checked literal for a result, as in `true extends X ? true : false`. The compiler
+// reads that result as `true & X` and works out the constraint of `X`, which can compare every type of a package with
+// every other. On `includes`, that stalls it on Immutable.
+
 /** True when the condition is true for every member of a union. */
 export type All<Condition> = Condition | true extends true ? true : false;
 
 /** True when the condition is true for at least one member of a union. */
-export type Some<Condition> = true extends Condition ? true : false;
+export type Some<Condition> = true | 0 extends Condition | 0 ? true : false;
 
 /** True when the condition is true for no member of a union. */
 export type Not<Condition> = true extends Condition ? false : true;
@@ -25,7 +29,7 @@ type Left<A> = <T>() => T extends A ? 1 : 0;
 type Right<B> = <T>() => T extends B ? 1 : 0;
 
 /** True for a union: it is more than one of its members. */
-export type IsUnion<T, Whole = T> = true extends (T extends unknown ? ([Whole] extends [T] ? false : true) : never)
+export type IsUnion<T, Whole = T> = "less" extends (T extends unknown ? ([Whole] extends [T] ? never : "less") : never)
   ? true
   : false;
 

@@ -2,7 +2,7 @@ export {};
 
 declare global {
   namespace Keyed {
-    /** The add-ons that change an overload of another entry. Each merges one flag into this interface. */
+    /** Has a flag for each add-on that is loaded and changes another entry. */
     interface AddOns {}
   }
 }

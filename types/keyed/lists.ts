@@ -1,6 +1,6 @@
 import type { EntriesOnly, Inferred, iterator, IteratorOf, LooseStep, Step } from "../internal/iteration/list";
 import type { ListBase } from "../internal/iteration/list-base";
-import type { NeedsEs2015, NeedsEs2016 } from "../internal/lib";
+import type { Since, WithEs2015, WithEs2016 } from "../internal/lib";
 import type { IsUnion } from "../internal/logic";
 import type { InCalls, Inference, LastResort, When } from "../internal/overloads";
 
@@ -25,16 +25,14 @@ declare global {
       // They ask for `ArrayLike`, since to pass for an array a list is compared method by method.
 
       includes<For extends Inference = never>(
-        this: LastResort,
+        this: Since<WithEs2016<true>, "es2016", LastResort>,
         item: InCalls<For, Standard>,
         fromIndex?: number,
-        ...lib: NeedsEs2016
       ): boolean;
       includes(
-        this: LastResort,
+        this: Since<WithEs2016<true>, "es2016", LastResort>,
         item: Item | Inferred<Item, Standard>,
         fromIndex?: number,
-        ...lib: NeedsEs2016
       ): boolean;
       indexOf<For extends Inference = never>(item: InCalls<For, Standard>, fromIndex?: number): number;
       indexOf(item: Item | Inferred<Item, Standard>, fromIndex?: number): number;
@@ -46,9 +44,9 @@ declare global {
       unshift(...items: Standard[]): number;
       unshift(...items: Item[]): number;
 
-      fill(item: Item, start?: number, end?: number, ...lib: NeedsEs2015): this;
-      fill(item: Standard, start?: number, end?: number, ...lib: NeedsEs2015): Standard[];
-      fill(item: Item, start?: number, end?: number, ...lib: NeedsEs2015): this;
+      fill(this: Since<WithEs2015<true>, "es2015">, item: Item, start?: number, end?: number): this;
+      fill(this: Since<WithEs2015<true>, "es2015">, item: Standard, start?: number, end?: number): Standard[];
+      fill(this: Since<WithEs2015<true>, "es2015">, item: Item, start?: number, end?: number): this;
 
       splice(start: number, deleteCount: number, ...items: Standard[]): List<Item, Standard>;
       splice(start: number, deleteCount?: number): List<Item, Standard>;

@@ -1,4 +1,6 @@
 import type { IndexMayBeMissing, OptionalIsExact } from "./compiler-options";
+import type { IsInherited } from "./inherited";
+import type { FromIndex } from "./readonly-index";
 import type { AsNumber, NameOf } from "../keys/declared-keys";
 import type { HeldBy, IsDictionary } from "../keys/dictionary-marker";
 import type { All, Fits, IsAny, IsFunction, IsNever, Not, Some } from "../logic";
@@ -31,8 +33,9 @@ type MarkUnsure<Member, T, Key extends PropertyKey> = Member extends unknown
     : Member
   : never;
 
-/** A check may fail for a key that is not required, and for a method, which may be inherited. */
-export type MayFail<T, Key extends PropertyKey> = T extends Has<Key, infer Value> ? IsFunction<Value> : true;
+/** A check may fail for a key that is not required, and for one that may be inherited, such as a method. */
+export type MayFail<T, Key extends PropertyKey> =
+  T extends Has<Key, infer Value> ? Some<IsFunction<Value> | IsInherited<T, Key>> : true;
 
 /** Not `Record`: the compiler lets `Record<string, V>` pass for `Record<"a", V>`. */
 type Has<Key extends PropertyKey, Value = unknown> = { [Name in Key]: Value };
@@ -66,7 +69,7 @@ type IndexOf<T, Key> = Extract<Key | NameOf<Key> | AsNumber<Key>, keyof T>;
 /** One member, without the `undefined` that only stood for "absent". */
 type Present<T, Key extends PropertyKey> =
   IsDictionary<T> extends true
-    ? T & { [Name in Key]: HeldBy<T> }
+    ? T & FromIndex<T, Key, IndexOf<T, Key>, HeldBy<T>>
     : ByName<T, Key> extends true
       ? PresentByName<T, Key>
       : PresentByIndex<T, Key>;
@@ -77,4 +80,6 @@ type PresentByName<T, Key extends PropertyKey> =
     : T;
 
 type PresentByIndex<T, Key extends PropertyKey> =
-  All<IndexMayBeMissing | ByIndex<T, Key>> extends true ? T & { [Name in Key]: T[IndexOf<T, Key>] } : T;
+  All<IndexMayBeMissing | ByIndex<T, Key>> extends true
+    ? T & FromIndex<T, Key, IndexOf<T, Key>, T[IndexOf<T, Key>]>
+    : T;

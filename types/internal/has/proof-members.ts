@@ -6,7 +6,8 @@ import type { When } from "../overloads";
  * second copy of the pack would double them. Inherited from a plain object type, they are built once.
  */
 export type ProofMembers<Key, Value> = {
-  /** Tells the proofs of two keys apart. It exists in types only; the space hides it from completions. */
+  // Tells the proofs of two keys apart. The space hides it from completions.
+  /** The key that was checked. It exists in types only; do not read it. */
   readonly " checked": (key: Key) => Key;
 
   /**
@@ -16,9 +17,9 @@ export type ProofMembers<Key, Value> = {
    * const ages = new Map<string, number>();
    * if (ages.has("ada")) ages.get("ada").toFixed();
    */
-  get<const Asked extends Key>(this: { " checked": unknown }, key: Asked, ...when: When<IsSame<Asked, Key>>): Value;
+  get<const Asked extends Key>(this: Keyed.Proof<Key, Value>, key: Asked, ...when: When<IsSame<Asked, Key>>): Value;
 
-  /** No call takes this. With two signatures, a comparison cannot take the first for a `get` of every key. */
+  // No call takes this. With two signatures, a comparison cannot take the first for a `get` of every key.
   get(key: never, stepAside: never): Value;
 
   /**

@@ -8,3 +8,6 @@ export type CanProve<Key, ProvedGet, OwnGet> = ProvedGet extends OwnGet ? IsProv
 
 /** By default only a key with one possible value is proved. The `dynamic-keys` add-on proves any key. */
 export type IsProvable<Key> = "dynamicKeys" extends keyof Keyed.AddOns ? true : IsSingleKey<Key>;
+
+/** Infers the type of a map's own `get`, also from a generic map. It is `never` once that is done, so no hover shows it. */
+export type Reading<Get> = Get extends unknown ? never : { get: Get };

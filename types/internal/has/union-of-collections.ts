@@ -9,3 +9,6 @@ export type SharedKey<Collection> = true extends IsUnion<Collection> ? Parameter
 type ParameterOf<Checks> = [Checks] extends [(key: infer Key) => void] ? Key : never;
 
 type HasOf<Collection> = Collection extends { has(key: infer Key): boolean } ? (key: Key) => void : never;
+
+/** False where two types are compared, which reads a type parameter as `any`. A `never` key would match every `has` there. */
+export type IsCall<Collection> = 0 extends 1 & Collection ? false : true;

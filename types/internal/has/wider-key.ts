@@ -4,6 +4,16 @@
 /** True when `Key` is not a `Stored` for certain, but may be one: `string` against `"a" | "b"`. */
 export type IsWider<Key, Stored> = Key[] extends Stored[] ? false : Overlaps<Key, Stored>;
 
+/** True when `Key` is not a `Stored` for certain. */
+export type IsForeign<Key, Stored> = Key[] extends Stored[] ? false : true;
+
+/** A key that may be a `Stored`. Any other is refused. */
+export type IfOverlapping<Key, Stored> = Key[] extends Stored[]
+  ? never
+  : Overlaps<Key, Stored> extends true
+    ? Key
+    : never;
+
 /**
  * True when a check can narrow a wider key. A predicate also removes the stored
  * type from the else branch, which is wrong for a key that is merely absent.
@@ -11,7 +21,7 @@ export type IsWider<Key, Stored> = Key[] extends Stored[] ? false : Overlaps<Key
  */
 export type CanNarrowWider<Key, Stored> = Key[] extends Stored[]
   ? false
-  : true extends MemberFits<Key, Stored>
+  : "fits" extends MemberFits<Key, Stored>
     ? false
     : Overlaps<Key, Stored>;
 
@@ -22,6 +32,6 @@ export type FoundAmong<Key, Stored> = Extract<
 >;
 
 /** One of the two types has a member that fits the other. */
-type Overlaps<A, B> = true extends MemberFits<A, B> | MemberFits<B, A> ? true : false;
+type Overlaps<A, B> = "fits" extends MemberFits<A, B> | MemberFits<B, A> ? true : false;
 
-type MemberFits<A, B> = A extends B ? true : never;
+type MemberFits<A, B> = A extends B ? "fits" : never;

@@ -1,6 +1,6 @@
 import type { KeyOf, ValueOf } from "../keys/declared-keys";
-import type { HasKnownKeys, LiteralType } from "../keys/known-keys";
-import type { IsNever } from "../logic";
+import type { HasKnownKeys, Lacking, LiteralType } from "../keys/known-keys";
+import type { IsNever, Not } from "../logic";
 import type { Sealed } from "../overloads";
 
 /** An object with nothing but symbol keys would give a list of `never`. */
@@ -8,17 +8,19 @@ export type CanList<T> = Sealed<HasKnownKeys<T> extends true ? (KeyOf<T> extends
 
 /**
  * A call that matches no overload takes its type from the first. It gets the standard one, so that no error follows.
- * This is `Sealed`, written out so that such a call on a generic type shows a short name.
+ * The index does what `Sealed` does, without walking through every item of a large list.
  */
-export type IfListed<T, Exact, Standard> = (CanList<T> extends true ? Exact : Standard) extends infer List
-  ? List
-  : never;
+export type IfListed<T, Exact, Standard> = { exact: Exact; standard: Standard }[CanList<T> extends true
+  ? "exact"
+  : "standard"];
 
 /**
  * The standard library gives `any[]` for an interface, so that list must stay open to any search. It gives a plain
  * array for an object literal. Promises get a plain array too, because `Promise.all` unwraps no other.
  */
-export type ValueList<T> = [T] extends [LiteralType] ? ValueOf<T>[] : InterfaceValues<ValueOf<T>>;
+export type ValueList<T> = [T] extends [LiteralType] ? ValueOf<T>[] : InterfaceValues<T>;
 
-type InterfaceValues<Value> =
-  IsNever<Extract<Value, PromiseLike<unknown>>> extends true ? Keyed.Values<Value> : Value[];
+type InterfaceValues<T> = Not<HoldsPromise<T>> extends true ? Keyed.Values<ValueOf<T>> : ValueOf<T>[];
+
+type HoldsPromise<T> =
+  ValueOf<T> extends Lacking<"then"> ? false : Not<IsNever<Extract<ValueOf<T>, PromiseLike<unknown>>>>;

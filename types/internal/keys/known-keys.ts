@@ -38,7 +38,8 @@ type IsBuiltIn<T> = T extends Function ? true : keyof T & BuiltInSymbol extends 
 /** A form with a name and a message fits `Error` too, but it has no stack. */
 type IsError<T> = "stack" extends keyof T ? Fits<T, Error> : false;
 
-type BuiltInSymbol = Symbols[keyof Symbols & ("iterator" | "asyncIterator" | "match" | "toPrimitive" | "toStringTag")];
+export type BuiltInSymbol = Symbols[keyof Symbols &
+  ("iterator" | "asyncIterator" | "match" | "toPrimitive" | "toStringTag")];
 
 /** A private member is an own key that `keyof` does not show. A copy of the public members lacks it. */
 type HasPrivateMembers<T> = { [Key in keyof T]: never } extends T ? false : true;
@@ -47,12 +48,14 @@ type HasPrivateMembers<T> = { [Key in keyof T]: never } extends T ? false : true
  * Methods live on a prototype, as do the accessors of DOM nodes, URLs and responses. A method without
  * parameters looks just like a property that holds a function, so only a few well-known names count.
  */
-type HasMethods<T> = T[keyof T] extends Primitive
-  ? false
-  : IsMethodWithParameters<T[keyof T]> | IsFunction<T[keyof T & ("clone" | "toJSON" | "toString" | "valueOf")]>;
+type HasMethods<T> =
+  T[keyof T] extends Lacking<"call">
+    ? false
+    : IsMethodWithParameters<T[keyof T]> | IsFunction<T[keyof T & ("clone" | "toJSON" | "toString" | "valueOf")]>;
 
-/** A large table holds nothing else, and one test of all its values is cheaper than one of each. */
-type Primitive = string | number | boolean | null | undefined;
+/** A value without some member. One test of all the values of a large table is cheaper than one of each. */
+export type Lacking<Name extends string> =
+  string | number | boolean | null | undefined | (object & { [Key in Name]?: undefined });
 
 /** Only method syntax lets a function with narrower parameters take its place. */
 type IsMethodWithParameters<Value> = Value extends unknown

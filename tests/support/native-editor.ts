@@ -1,0 +1,70 @@
+import { spawn } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { commandOf, strict } from "../../scripts/lib/compilers";
+import { scratch, writeFiles } from "../../scripts/lib/files";
+import { part, type Entry } from "../../scripts/lib/project";
+import { cursorIn, withoutCursor } from "./editor";
+
+interface Message {
+  id?: number | string;
+  method?: string;
+  result?: { contents?: { value: string } } | null;
+}
+
+/** The hovers of TypeScript 7, which only its language server gives. */
+export async function nativeEditorWith(...loaded: Entry[]) {
+  const directory = scratch();
+  const config = { compilerOptions: { ...strict, lib: ["esnext"] }, files: [...loaded.map(part), "main.ts"] };
+  writeFiles(directory, { "tsconfig.json": JSON.stringify(config), "main.ts": "" });
+  const uri = pathToFileURL(join(directory, "main.ts")).href;
+  const server = spawn(commandOf("7.1")[0], ["--lsp", "--stdio"], {
+    cwd: directory,
+    stdio: ["pipe", "pipe", "ignore"],
+  });
+
+  function send(message: object) {
+    const body = JSON.stringify({ jsonrpc: "2.0", ...message });
+    server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+  }
+  const waiting: ((result: Message["result"]) => void)[] = [];
+  const ask = (method: string, params: object) =>
+    new Promise<Message["result"]>((resolve) => send({ id: waiting.push(resolve) - 1, method, params }));
+
+  let received = Buffer.alloc(0);
+  server.stdout.on("data", (chunk: Buffer) => {
+    received = Buffer.concat([received, chunk]);
+    for (;;) {
+      const [header = "", length = Infinity] =
+        /^Content-Length: (\d+)\r\n\r\n/.exec(received.toString("latin1", 0, 40)) ?? [];
+      const end = header.length + Number(length);
+      if (received.length < end) return;
+      const { id, method, result } = JSON.parse(received.toString("utf8", header.length, end)) as Message;
+      received = received.subarray(end);
+      if (!method) waiting[Number(id)]?.(result);
+      else if (id !== undefined) send({ id, result: null });
+    }
+  });
+
+  const capabilities = { textDocument: { hover: { contentFormat: ["markdown"] } } };
+  await ask("initialize", { processId: process.pid, rootUri: pathToFileURL(directory).href, capabilities });
+  send({ method: "initialized", params: {} });
+  send({
+    method: "textDocument/didOpen",
+    params: { textDocument: { uri, languageId: "typescript", version: 0, text: "" } },
+  });
+
+  let version = 0;
+  return {
+    async hover(code: string) {
+      const contentChanges = [{ text: withoutCursor(code) }];
+      send({ method: "textDocument/didChange", params: { textDocument: { uri, version: ++version }, contentChanges } });
+      const before = code.slice(0, cursorIn(code) - 1).split("\n");
+      const position = { line: before.length - 1, character: before.at(-1)?.length };
+      const shown = (await ask("textDocument/hover", { textDocument: { uri }, position }))?.contents?.value ?? "";
+      const [, type = "", documentation = ""] = /^```\w*\n([^]*?)\n```([^]*)/.exec(shown) ?? [];
+      return { type: type.replace(/\s+/g, " "), documentation: documentation.trim() };
+    },
+    close: () => server.kill(),
+  };
+}

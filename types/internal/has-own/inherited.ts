@@ -1,0 +1,63 @@
+import type { BuiltInSymbol } from "../keys/known-keys";
+import type { Fits, Some } from "../logic";
+
+// These read only keys, so that they resolve for an object with generic values.
+
+/** True when `T` has `Key` from a built-in that keeps it on its prototype, as with an error's `name` or a map's `size`. */
+export type IsInherited<T, Key> = T extends Function
+  ? Fits<Key, "prototype" | "arguments" | "caller">
+  : MayBeBuiltIn<keyof T> extends true
+    ? IsInheritedAmong<keyof T, Key>
+    : false;
+
+/** Few other types have one of these keys, which spares the rest a search of every global. */
+type MayBeBuiltIn<Keys> = string extends Keys ? false : Keys & Telltale extends never ? false : true;
+
+type Telltale =
+  | BuiltInSymbol
+  | (
+      | "abort"
+      | "addEventListener"
+      | "arrayBuffer"
+      | "byteLength"
+      | "clone"
+      | "item"
+      | "preventDefault"
+      | "stack"
+      | "toJSON"
+    );
+
+type IsInheritedAmong<Keys, Key> =
+  IsOwned<Keys, Key> extends true
+    ? false
+    : Some<IsOnInterface<Keys, Key> | IsOnPrototype<Keys, Key, GlobalKinds<Key extends unknown ? "now" : never>>>;
+
+/** What a built-in owns although its prototype is declared with it. */
+type IsOwned<Keys, Key> = Some<
+  | (Key extends "lastIndex" | "errors" | "suppressed" | "isTrusted" ? true : false)
+  | IsKeyOfKind<Keys, Key, "concat" | "length", "length">
+  | IsKeyOfKind<Keys, Key, "stack" | "suppressed", "error">
+>;
+
+/** Read-only maps and sets, and views of a buffer, have no constructor to be found by. */
+type IsOnInterface<Keys, Key> =
+  | IsKeyOfKind<Keys, Key, "has" | "forEach" | "entries" | "size", "size">
+  | IsKeyOfKind<Keys, Key, keyof ArrayBufferView, keyof ArrayBufferView>;
+
+/** True when a type has all the keys of some kind of object, and `Key` is among some of them. */
+type IsKeyOfKind<Keys, Key, Kind, Among> = [Kind, Key] extends [Keys, Among] ? true : false;
+
+/** True when `Key` belongs to one of some kinds whose keys are all among `Keys`. */
+type IsOnPrototype<Keys, Key, Kinds extends [unknown]> = Fits<Key, Extract<Kinds, [Keys]>[0]>;
+
+/** The keys of each global class that may be a built-in. They are worked out once, and only when a check needs them. */
+type GlobalKinds<Now> = KindNamed<Now extends "now" ? keyof typeof globalThis : never>;
+
+type KindNamed<Name extends keyof typeof globalThis> =
+  Name extends Uncapitalize<Name> ? never : KindMadeBy<(typeof globalThis)[Name]>;
+
+type KindMadeBy<Constructor> = Constructor extends { prototype: infer Prototype }
+  ? MayBeBuiltIn<keyof Prototype> extends true
+    ? [keyof Prototype]
+    : never
+  : never;
