@@ -62,6 +62,12 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-vars": "off" },
   },
   {
+    // These are laid out as their frameworks' generators do it.
+    files: ["scripts/stacks/projects/**"],
+    languageOptions: { globals: { module: "readonly", require: "readonly" } },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     // A type test never runs: an expression is there to be compiled.
     files: ["tests-d/**"],
     rules: {

@@ -243,3 +243,7 @@ declare class Store<K, V> extends Map<K, V> {
   has(key: K): boolean;
 }
 export const store: Map<string, number> = new Store();
+
+export const castToGuard = Object.hasOwn as <T extends object>(o: T, key: PropertyKey) => key is keyof T;
+// @ts-expect-error it takes a cast
+export const assignedToGuard: <T extends object>(o: T, key: PropertyKey) => key is keyof T = Object.hasOwn;

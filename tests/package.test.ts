@@ -97,6 +97,9 @@ for (const version of versions) {
         export const has = map.has.bind(map), get = map.has("a") ? map.get : undefined, search = [""].includes;`;
       const options = { types: specifiers, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
       assert.deepEqual(errors(version, { "main.ts": main }, options), []);
+      const own = /hasOwn: \{[^]*?^\}/m.exec(readFileSync(join(app, "out/main.d.ts"), "utf8"))?.[0] ?? "";
+      assert.match(own, /Keyed\.OwnCheck</);
+      assert.ok(own.length < 10_000, `${own.length} characters`);
     });
 
     test("declaration: true names only global types", () => {

@@ -1,8 +1,6 @@
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
-import type { CanNarrowKey, OwnKey } from "./internal/has-own/own-key";
-import type { CanNarrowObject, Owner } from "./internal/has-own/own-object";
-import "./keyed/add-ons";
-import "./keyed/own";
+import type { Checked } from "./internal/has-own/own-check";
+import "./keyed/own-check";
 
 // A predicate names only the type parameter `Found`, because a hover would print a helper in it unresolved.
 declare global {
@@ -14,10 +12,10 @@ declare global {
      * declare const shape: { radius: number } | { width: number };
      * const size = shape.hasOwnProperty("radius") ? shape.radius : shape.width;
      */
-    hasOwnProperty<T, const Key extends PropertyKey, Found = Owner<T, Key>>(
+    hasOwnProperty<T, const Key extends PropertyKey, Found = Checked<T, Key, "owner">>(
       this: T,
       key: Key,
-      ...when: When<CanNarrowObject<T, Key>>
+      ...when: When<Checked<T, Key, "canNarrowObject">>
     ): this is Found;
 
     /**
@@ -28,10 +26,10 @@ declare global {
      * const labels = { A: "Active", S: "Suspended" };
      * const label = labels.hasOwnProperty(code) ? labels[code] : "Unknown";
      */
-    hasOwnProperty<T, const Key extends PropertyKey, Found extends Key = OwnKey<T, Key>>(
+    hasOwnProperty<T, const Key extends PropertyKey, Found extends Key = Checked<T, Key, "ownKey">>(
       this: T,
       key: Key,
-      ...when: When<CanNarrowKey<T, Key>>
+      ...when: When<Checked<T, Key, "canNarrowKey">>
     ): key is Found;
 
     /** Returns whether this object has an own property. */

@@ -1,9 +1,8 @@
+import type { IsAny } from "./internal/logic";
 import type { Since, StandardOnly, WithEs2022 } from "./internal/lib";
 import type { Inference, When } from "./internal/overloads";
-import type { CanNarrowKey, OwnKey } from "./internal/has-own/own-key";
-import type { CanNarrowObject, Owner } from "./internal/has-own/own-object";
-import "./keyed/add-ons";
-import "./keyed/own";
+import type { Checked } from "./internal/has-own/own-check";
+import "./keyed/own-check";
 
 declare global {
   interface ObjectConstructor {
@@ -17,8 +16,8 @@ declare global {
     hasOwn<T, const Key extends PropertyKey>(
       o: T,
       key: Key,
-      ...when: When<WithEs2022<CanNarrowObject<T, Key>>>
-    ): o is Extract<Owner<T, Key>, T>;
+      ...when: When<WithEs2022<Checked<T, Key, "canNarrowObject">>>
+    ): o is Extract<Checked<T, Key, "owner">, T>;
 
     /**
      * Returns whether an object has an own property. A variable key is narrowed to the object's keys.
@@ -31,8 +30,12 @@ declare global {
     hasOwn<T, const Key extends PropertyKey>(
       o: T,
       key: Key,
-      ...when: When<WithEs2022<CanNarrowKey<T, Key>>>
-    ): key is OwnKey<T, Key>;
+      ...when: When<WithEs2022<Checked<T, Key, "canNarrowKey">>>
+    ): key is Checked<T, Key, "ownKey">;
+
+    // No call takes this. It lets the method be cast to a guard of the key, as the standard one can be, but not assigned to one.
+    /** Returns whether an object has an own property. */
+    hasOwn<For = never>(o: object, key: unknown, ...when: When<IsAny<For>>): key is unknown;
 
     /** Returns whether an object has an own property. */
     hasOwn<For extends Inference = never>(

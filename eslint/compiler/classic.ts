@@ -70,12 +70,14 @@ export function startClassic(typescript: typeof ts): Compiler {
     const last = programs.get(config);
     const { options, fileNames } = parse(config);
     const rootNames = source.isVirtual ? [...fileNames, source.path] : fileNames;
-    const isCurrent = last && last.edited?.path === edited?.path && last.edited?.text === edited?.text;
+    const isSame = last?.edited?.path === edited?.path && last?.edited?.text === edited?.text;
+    // A virtual file that is left over changes nothing for the others.
+    const isCurrent = last && (isSame || (!edited && last.edited?.isVirtual));
     const program = isCurrent
       ? last.program
       : typescript.createProgram({ rootNames, options, host: hostOf(config, edited), oldProgram: last?.program });
     programs.delete(config);
-    programs.set(config, { program, edited });
+    programs.set(config, isCurrent ? last : { program, edited });
     for (const oldest of [...programs.keys()].slice(0, -programsKept)) programs.delete(oldest);
     return program;
   }

@@ -31,7 +31,7 @@ export function templateTypes(
 
   /** The result of `defineProps`, whose members a template reads by name. */
   function props(): Type | undefined {
-    const call = sourceCode.ast.body
+    const call = ((sourceCode.ast.body as Node[] | undefined) ?? [])
       .flatMap((each): (Node | null)[] =>
         each.type === "VariableDeclaration" ? each.declarations.map(({ init }) => init) : [each],
       )

@@ -24,7 +24,7 @@ import {
   type Node,
 } from "../syntax/nodes";
 import { isSame, mayChange, type Reference } from "../syntax/references";
-import { derivationOf, variableOf } from "../syntax/variables";
+import { derivationOf } from "../syntax/variables";
 
 // Where the compiler cannot say whether the pack narrowed a map, this decides it as the compiler would.
 
@@ -204,7 +204,10 @@ class Narrowed implements Fact {
     if (receiver && /^(at|filter|find|findLast|slice|sort|toSorted)$/.test(method)) {
       const test = argument && functionIn(file, argument);
       const isOfItem = (check: Node): boolean =>
-        variableOf(file, methodCall(check)?.receiver ?? check)?.defs[0]?.node === test;
+        isSame(
+          referenceOf(file, methodCall(check)?.receiver ?? check),
+          test?.params[0] && referenceOf(file, test.params[0]),
+        );
       return Boolean(test && this.checksIn(test).some(isOfItem)) || some([receiver]);
     }
     if (node.type === "CallExpression") {

@@ -176,7 +176,8 @@ export class Flow {
     this.owners.set(node, this.active.owner);
   }
 
-  private add(step: Node): void {
+  /** For a step of a template that the linter does not walk. */
+  add(step: Node): void {
     this.steps.push(step);
     const call = methodCall(step);
     if (call?.method === "has") this.checks.push(call.call);

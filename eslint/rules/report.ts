@@ -5,6 +5,7 @@ import { Lookup } from "../facts/lookup";
 import type { File } from "../file";
 import { findGap } from "../flow/search";
 import { guardsAround } from "../flow/templates";
+import { isAngularTemplate } from "../syntax/angular";
 import { contains, methodCall, type Get, type Node } from "../syntax/nodes";
 import { isSame } from "../syntax/references";
 import { templateExpressionOf } from "../syntax/templates";
@@ -81,6 +82,8 @@ export function reportOf(
     doubt,
     ...causeOf(file, gap),
   };
+  // Angular's templates have no casts.
+  if (isAngularTemplate(file.sourceCode)) return { node: get.call, messageId: messageId(), data };
   const cast = castOf(file, get);
   const suggest: Suggestion[] = [
     ...(check && check === standing && gap.reason !== "ownGet" ? useCheckedKey(file, key, check.key) : []),

@@ -5,6 +5,7 @@ import type { File } from "../file";
 import { Flow } from "../flow/flow";
 import { deepest, Depth, TooDeep } from "../lib/depth";
 import { restart } from "../projects/workspace";
+import { angularCalls, isAngularTemplate } from "../syntax/angular";
 import { getCall, type Get, type Node } from "../syntax/nodes";
 import { isDisabledAt } from "./directives";
 import { Subject, type Context } from "./subject";
@@ -52,6 +53,10 @@ export function checkEach<MessageId extends string>(context: Context, check: Che
     if (subject) for (const [member, report] of reportsOf(subject, flow, members)) member.context.report(report);
   }
 
+  if (isAngularTemplate(context.sourceCode)) {
+    for (const call of angularCalls(context.sourceCode)) flow.add(call);
+    return { "Program:exit": finish };
+  }
   const { defineTemplateBodyVisitor } = (parserServices ?? {}) as {
     defineTemplateBodyVisitor?: (template: object, script: object) => TSESLint.RuleListener;
   };

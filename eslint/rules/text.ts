@@ -1,4 +1,5 @@
 import type { File } from "../file";
+import { isAngularTemplate } from "../syntax/angular";
 import type { Get, Node } from "../syntax/nodes";
 
 // The pieces of a message.
@@ -17,6 +18,7 @@ export function doubtOf(file: File, { receiver, call }: Get): string {
   const { types } = file;
   const isInTemplate = !types.why && !types.isSeen(call);
   if (isInTemplate && types.canLoseUndefined(receiver) === "yes") return "";
+  if (isAngularTemplate(file.sourceCode)) return " Decided from the syntax: an Angular template has no types here.";
   const map = textOf(file, receiver);
   const why =
     types.why ??

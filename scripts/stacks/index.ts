@@ -4,6 +4,9 @@ import { faultsOf } from "./faults";
 import { stacks } from "./list";
 import { setUp } from "./set-up";
 
+// The frameworks would report their use over the network.
+Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: "1", NUXT_TELEMETRY_DISABLED: "1" });
+
 main(() => {
   const names = chosen(
     process.argv.slice(2),

@@ -7,16 +7,35 @@ export interface Stack {
   /** What it takes from other folders of projects/, as `from: to`. */
   borrows?: Record<string, string>;
   manager?: "pnpm" | "yarn";
-  /** Each type-checks the project. The first word is a script for Node, or a command for Yarn. */
+  /** Generates what the checks read. Here and below, the first word is a script for Node, or a command for Yarn. */
+  prepare?: string[];
+  /** Each type-checks the project. */
   checks: string[][];
-  /** Must report exactly the lines that are marked REPORT. */
-  linter?: "eslint" | "oxlint";
+  /** Each must report exactly the lines that are marked REPORT. oxlint sees none in a template. */
+  linters?: Linter[];
+  /** Tools that compile in a way of their own. Each must succeed, or else print the text that is given. */
+  runs?: { command: string[]; failsWith?: string }[];
+}
+
+export interface Linter {
+  name: "eslint" | "oxlint";
+  flags?: string[];
 }
 
 const plain = ["--pretty", "false"];
 const ownTsc = ["node_modules/typescript/bin/tsc", ...plain];
 const ownBuild = ["node_modules/typescript/bin/tsc", "-b", "--force", ...plain];
 const tsc = (version: string): string[] => [join(root, `node_modules/typescript-${version}/bin/tsc`), ...plain];
+const vueTsc = ["node_modules/vue-tsc/bin/vue-tsc.js", "--build", "--force", ...plain];
+const svelteCheck = ["node_modules/svelte-check/bin/svelte-check", "--output", "machine"];
+const ngc = (name: string): string[] => [
+  "node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js",
+  "-p",
+  `tsconfig.${name}.json`,
+];
+const nestChecks = ["tsconfig.json", "tsconfig.build.json"].map((config) => [...ownTsc, "--noEmit", "-p", config]);
+const tsNode = ["node_modules/ts-node/dist/bin.js"];
+const [eslint, oxlint]: [Linter, Linter] = [{ name: "eslint" }, { name: "oxlint" }];
 const everyResolution = [
   tsc("5.9"),
   tsc("7.1"),
@@ -26,9 +45,41 @@ const everyResolution = [
 const shared = { "lit/src/card.ts": "src/card.ts", "dependencies/src/dual.mts": "src/dual.cts" };
 
 export const stacks: Stack[] = [
-  { name: "react", checks: [ownBuild], linter: "oxlint" },
-  { name: "vue", checks: [["node_modules/vue-tsc/bin/vue-tsc.js", ...plain]], linter: "eslint" },
-  { name: "svelte", checks: [["node_modules/svelte-check/bin/svelte-check", "--output", "machine"]], linter: "eslint" },
+  { name: "react", checks: [ownBuild], linters: [oxlint] },
+  { name: "vue", checks: [vueTsc], linters: [oxlint, eslint] },
+  { name: "svelte", checks: [svelteCheck], linters: [eslint] },
+  {
+    name: "next",
+    prepare: ["node_modules/next/dist/bin/next", "typegen"],
+    checks: [ownTsc],
+    linters: [eslint],
+  },
+  {
+    name: "nuxt",
+    prepare: ["node_modules/nuxt/bin/nuxt.mjs", "prepare"],
+    checks: [[...vueTsc, "--noEmit"]],
+    linters: [eslint],
+  },
+  {
+    name: "sveltekit",
+    borrows: { "svelte/src/narrows.svelte": "src/lib/narrows.blocks.svelte" },
+    prepare: ["node_modules/@sveltejs/kit/svelte-kit.js", "sync"],
+    checks: [svelteCheck],
+    linters: [eslint],
+  },
+  { name: "angular", checks: [ngc("app"), ngc("spec")], linters: [eslint] },
+  { name: "nest", checks: nestChecks, linters: [{ name: "oxlint", flags: ["--type-aware"] }] },
+  {
+    name: "nest-11",
+    borrows: { "nest/src": "src", "nest/test": "test", "nest/tsconfig.build.json": "tsconfig.build.json" },
+    checks: nestChecks,
+    linters: [eslint],
+    runs: [
+      { command: ["node_modules/jest/bin/jest.js"] },
+      { command: [...tsNode, "--files", "src/narrows.script.ts"] },
+      { command: [...tsNode, "src/narrows.script.ts"], failsWith: "TS2532" },
+    ],
+  },
   { name: "lit", checks: [ownTsc, tsc("5.4")] },
   { name: "vitest", checks: [ownTsc] },
   { name: "dependencies", borrows: shared, checks: everyResolution },

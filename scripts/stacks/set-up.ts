@@ -10,10 +10,12 @@ const projects = join(__dirname, "projects");
 const managers = join(cache, "stacks/.managers");
 export const yarn: string = join(managers, "node_modules/@yarnpkg/cli-dist/bin/yarn.js");
 
-/** The files of a project, without what was installed. */
+const generated = /^(\.next|\.nuxt|\.svelte-kit|out-tsc|next-env\.d\.ts)$/;
+
+/** The files of a project, without what was installed or generated. */
 export function filesIn(directory: string, folder = ""): string[] {
   return readdirSync(join(directory, folder), { withFileTypes: true }).flatMap((entry) => {
-    if (/^(node_modules|\.yarn|\.pnp\..*)$/.test(entry.name)) return [];
+    if (/^(node_modules|\.yarn|\.pnp\..*)$/.test(entry.name) || generated.test(entry.name)) return [];
     return entry.isDirectory() ? filesIn(directory, join(folder, entry.name)) : [join(folder, entry.name)];
   });
 }
@@ -26,7 +28,7 @@ export function rewrite(directory: string, name: RegExp, change: (text: string) 
 }
 
 /** Lays a project out in the cache and installs its packages and the tarball. None of their scripts runs. */
-export function setUp({ name, borrows = {}, manager }: Stack, tarball: string): string {
+export function setUp({ name, borrows = {}, manager, prepare }: Stack, tarball: string): string {
   const directory = join(cache, "stacks", name);
   const stale = existsSync(directory) ? filesIn(directory).filter((file) => !/lock/.test(file)) : [];
   for (const file of stale) rmSync(join(directory, file));
@@ -61,5 +63,6 @@ export function setUp({ name, borrows = {}, manager }: Stack, tarball: string): 
       "--no-fund",
     );
   }
+  if (prepare) succeed(directory, process.execPath, ...prepare);
   return directory;
 }

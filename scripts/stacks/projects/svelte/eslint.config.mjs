@@ -2,10 +2,8 @@ import keyed from "keyed-types/eslint";
 import tseslint from "typescript-eslint";
 import * as parser from "svelte-eslint-parser";
 
-const files = ["**/*.svelte"];
-const parserOptions = { parser: tseslint.parser, projectService: true, extraFileExtensions: [".svelte"] };
-
+// Without `projectService`, which the project sveltekit has.
 export default [
-  { files, languageOptions: { parser, parserOptions } },
-  { ...keyed.configs.recommended, files },
+  { files: ["**/*.svelte"], languageOptions: { parser, parserOptions: { parser: tseslint.parser } } },
+  keyed.configs.recommended,
 ];

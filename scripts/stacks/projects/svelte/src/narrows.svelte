@@ -11,11 +11,11 @@
   <button title={users.get(id).name} onclick={() => users.get(id).name.trim()}>{users.get(id).name}</button>
   {users.get(other)?.name}
   {ids.map(() => users.get(id).name)}
-  {#each users.keys() as key}{users.get(key).name}{/each}
+  {#each users.keys() as key (key)}{users.get(key).name}{/each}
   {@const found = users.get(other)}
   {#if found}{found.name}{/if}
   {users.get(other).name}<!-- REPORT -->
-  {#each ids as id}{users.get(id).name}{/each}<!-- REPORT -->
+  {#each ids as id (id)}{users.get(id).name}{/each}<!-- REPORT -->
   <button onclick={() => users.delete(id) && users.get(id).name}>Remove</button><!-- REPORT -->
 {:else if users.has(other)}
   {users.get(other).name}
@@ -26,4 +26,4 @@
   {users.get(other).name}<!-- REPORT -->
 {/if}
 {users.has(id) ? users.get(id).name : ""}
-{#each [...Object.keys(size)] as name}{size[name]}{/each}
+{#each [...Object.keys(size)] as name (name)}{size[name]}{/each}

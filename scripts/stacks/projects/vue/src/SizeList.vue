@@ -3,7 +3,7 @@ import { computed, reactive, ref } from "vue";
 
 const size = reactive({ width: 4, height: 3 });
 const hidden = ref<string[]>(Object.keys(size));
-const sides = computed(() => Object.entries(size).toSorted(([, a], [, b]) => a - b));
+const sides = computed(() => Object.entries(size).sort(([, a], [, b]) => a - b));
 const query = new URLSearchParams();
 </script>
 

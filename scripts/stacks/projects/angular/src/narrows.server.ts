@@ -1,0 +1,8 @@
+import { createServer } from "node:http";
+import { priceOf } from "./app/prices";
+
+const ages = new Map<string, number>();
+const [a, b] = [String(1), String(2)];
+if (ages.has(a)) console.log(ages.get(b) + 1); // REPORT
+
+export const server = createServer(({ url = "" }, response) => response.end(priceOf(url).toFixed()));

@@ -1,0 +1,9 @@
+import assert from "node:assert";
+import { test } from "node:test";
+import { priceOf } from "@/prices";
+
+const ages = new Map<string, number>();
+const [a, b] = [String(1), String(2)];
+if (ages.has(a)) console.log(ages.get(b) + 1); // REPORT
+
+test("prices a plan", () => assert.equal(priceOf("team"), 12));

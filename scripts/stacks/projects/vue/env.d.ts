@@ -1,0 +1,3 @@
+/// <reference types="vite/client" />
+/// <reference types="keyed-types" />
+/// <reference types="keyed-types/dynamic-keys" />
