@@ -34,7 +34,6 @@ lend(directory, "eslint", "typescript-eslint", "@types/node");
 writeFiles(directory, {
   "expect.d.ts": expectType,
   "node_modules/some-cache/index.d.ts": "export class Cache<K, V> extends Map<K, V> { has(key: K): boolean }",
-  "node_modules/vite/client.d.ts": "",
 });
 
 /** What an example needs besides the entries in `types`. Examples that need the same can share a program. */
@@ -78,12 +77,12 @@ function compiles(code: string, types: string[]) {
   for (const version of versions) assert.deepEqual(errors(version, code, { types }), [], `TypeScript ${version}`);
 }
 
-function fails(code: string) {
+function fails(code: string, among = versions) {
   const marked = code
     .split("\n")
     .flatMap((line, index) => line.match(/(?<=\/\/ )TS\d+$/)?.map((each) => `main.ts:${index + 1} ${each}`) ?? []);
   assert.notEqual(marked.length, 0);
-  for (const version of versions) {
+  for (const version of among) {
     const found = errors(version, code, { types: ["keyed-types"] }).map((error) => error.split(" ", 2).join(" "));
     assert.deepEqual(found, marked, `TypeScript ${version}`);
   }
@@ -127,10 +126,20 @@ const checks: Record<string, (code: string, page: string) => void> = {
   ts: (code) => compiles(code, ["keyed-types"]),
   "ts standard": (code) => compiles(code, []),
   "ts dynamic-keys": (code) => compiles(code, withPack.types),
-  "ts fails": fails,
+  "ts fails": (code) => fails(code),
   "ts breaks"(code) {
     fails(code);
     compiles(withoutPack(code), []);
+  },
+  "ts breaks from 5.5"(code) {
+    fails(code, versions.slice(1));
+    assert.deepEqual(errors("5.4", code, { types: ["keyed-types"] }), []);
+    compiles(code, []);
+  },
+  "js checked"(code) {
+    const options = { types: ["keyed-types"], allowJs: true, checkJs: true, skipLibCheck: true, noImplicitAny: false };
+    const files = { "with.js": `${code}export {};`, "without.js": `${code.replace(/^\/\*\*.*\n/gm, "")}export {};` };
+    assert.match(errorsOf("6.0", [], files, options, directory).join("\n"), /^without.js:\d+ TS2367 .*$/);
   },
   "ts correct": (code, page) => assert.equal(reports(code, page), 0),
   "ts incorrect": (code, page) => assert.notEqual(reports(code, page), 0),
@@ -147,7 +156,8 @@ const checks: Record<string, (code: string, page: string) => void> = {
     );
   },
   js(code) {
-    assert.deepEqual(reportsIn(runEslint(lintedProject({ "eslint.config.mjs": code }), "eslint", ".")), [
+    const config = code.replace(/\/\/ …all that is there.*/, '(await import("typescript-eslint")).configs.base,');
+    assert.deepEqual(reportsIn(runEslint(lintedProject({ "eslint.config.mjs": config }), "eslint", ".")), [
       "1 keyed-types/proven-get",
     ]);
   },
@@ -166,6 +176,11 @@ describe("examples", () => {
   }
 });
 
+const anchorOf = (heading: string) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, "")
+    .replaceAll(" ", "-");
 const blockWith = (text: string) => blocks.find(({ code }) => code.includes(text))?.code ?? "";
 const codesOf = (code: string, options: object) => errors("6.0", code, options).map((error) => error.split(" ")[1]);
 
@@ -173,6 +188,30 @@ test("the recipe for a dependency's class is needed", () => {
   assert.deepEqual(codesOf(blockWith("declare module").replace(/^declare module [^]*?^}$/gm, ""), withPack), [
     "TS2322",
   ]);
+});
+
+test("the merges miss a second version of a dependency, and the recipe reaches it", () => {
+  const cache = "export class ObservableMap<K, V> extends Map<K, V> { has(key: K): boolean }";
+  writeFiles(directory, { "node_modules/mobx/index.d.ts": cache, "nested/node_modules/mobx/index.d.ts": cache });
+  const recipe = blockWith("declare module")
+    .replaceAll("some-cache", "mobx")
+    .replace(/\bCache\b/g, "ObservableMap");
+  const codesIn = (file: string, code: string) =>
+    errorsOf("7.1", [], { [file]: code }, { ...withPack, skipLibCheck: true }, directory).map(
+      (error) => error.split(" ")[1],
+    );
+  const withoutMerge = recipe.replace(/^declare module [^]*?^}$/gm, "");
+  assert.deepEqual(codesIn("beside.ts", withoutMerge), []);
+  assert.deepEqual(codesIn("nested/main.ts", withoutMerge), ["TS2322"]);
+  assert.deepEqual(codesIn("nested/main.ts", recipe), []);
+});
+
+test("the index of the limits has each code of a heading, and leads to that heading", () => {
+  const page = textOf("docs/limits.md");
+  for (const [, heading = "", codes = ""] of page.matchAll(/^### ((TS[^:]*):.*)/gm)) {
+    for (const code of codes.split(", "))
+      assert.match(page, new RegExp(`^\\| ${code} .*#${anchorOf(heading)}\\)`, "m"));
+  }
 });
 
 test("the line that tells whether the pack is on fails when it is off", () => {
@@ -202,12 +241,7 @@ test("every link leads to a page and a heading", () => {
       const target = path ? join(dirname(page), path) : page;
       assert.ok(existsSync(join(root, target)), `${page}: ${link}`);
       const headings = textOf(target).match(/(?<=^#+ ).*/gm) ?? [];
-      const anchors = headings.map((heading) =>
-        heading
-          .toLowerCase()
-          .replace(/[^\w -]/g, "")
-          .replaceAll(" ", "-"),
-      );
+      const anchors = headings.map(anchorOf);
       assert.ok(!anchor || anchors.includes(anchor), `${page}: ${link}`);
     }
   }

@@ -53,6 +53,11 @@ for (const version of versions) {
 
     compiles("a types entry", { "main.ts": usesBase }, { types: ["keyed-types"] });
     compiles("a triple-slash reference", { "env.d.ts": '/// <reference types="keyed-types" />', "main.ts": usesBase });
+    compiles(
+      "a file of references, with typeRoots",
+      { "src/keyed.d.ts": references, "main.ts": usesAll },
+      { types: undefined, typeRoots: ["./typings"] },
+    );
     compiles("a copied file", { "global.d.ts": globalFile, "main.ts": usesBase });
     compiles(
       "a copied file beside the package",

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { strict } from "../scripts/lib/compilers";
@@ -67,6 +67,15 @@ test("the one line is the whole set-up, and has ESLint open no other kind of fil
   const opened = (JSON.parse(result.stdout) as { filePath: string }[]).map(({ filePath }) => basename(filePath));
   assert.deepEqual(opened, ["eslint.config.mjs", "main.ts", "parsed.own"]);
   assert.deepEqual(reportsIn(result), ["5 keyed-types/proven-get", "5 keyed-types/proven-get"]);
+});
+
+test("--cache misses an entry that is loaded later, until the cache is deleted", () => {
+  const config = { "config.mjs": `${esm} [tseslint.configs.base, keyed.configs.recommended];` };
+  const run = (files = {}) =>
+    reportsIn(eslint("eslint", "config.mjs", { ...config, ...files }, "--cache", "--cache-strategy", "content"));
+  assert.deepEqual([run({ "tsconfig.json": tsconfig("keyed-types") }), run()], [[], []]);
+  rmSync(join(app, ".eslintcache"));
+  assert.deepEqual(run(), ["5 keyed-types/proven-get"]);
 });
 
 test("a config written in TypeScript type-checks", () => {

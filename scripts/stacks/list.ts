@@ -56,6 +56,7 @@ export const stacks: Stack[] = [
   },
   {
     name: "nuxt",
+    borrows: { "vue/src/narrows.on.vue": "app/pages/narrows.vue" },
     prepare: ["node_modules/nuxt/bin/nuxt.mjs", "prepare"],
     checks: [[...vueTsc, "--noEmit"]],
     linters: [eslint],
