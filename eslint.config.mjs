@@ -2,31 +2,11 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-/** Compiled by a script or a test with options of its own, so outside tsconfig.json. */
-const samples = [
-  "tests-d/**",
-  "scripts/baseline/**",
-  "scripts/corpus/canary.ts",
-  "scripts/demo/example.ts",
-  "scripts/stacks/projects/**",
-];
-
+// The rules that need types run under oxlint, which is much faster at them: see oxlint.typed.jsonc.
 export default defineConfig(
   globalIgnores(["dist", ".cache"]),
   js.configs.recommended,
   tseslint.configs.recommended,
-  {
-    files: ["{eslint,scripts,tests}/**/*.ts"],
-    ignores: samples,
-    extends: [tseslint.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { projectService: true } },
-    rules: {
-      "@typescript-eslint/no-floating-promises": [
-        "error",
-        { allowForKnownSafeCalls: [{ from: "package", package: "node:test", name: ["test", "describe", "it"] }] },
-      ],
-    },
-  },
   {
     files: ["{eslint,scripts}/**/*.ts"],
     ignores: ["scripts/stacks/projects/**"],
@@ -37,11 +17,6 @@ export default defineConfig(
     files: ["tests/support/less-jit.cjs"],
     languageOptions: { globals: { __filename: "readonly", process: "readonly", require: "readonly" } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
-  },
-  {
-    // Node types are compared as strings, so that the plugin imports nothing at run time.
-    files: ["eslint/**"],
-    rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
   {
     // The standard library's own signatures use `any`, `{}` and `Function`, so ours repeat and test them.

@@ -11,7 +11,7 @@ import { writeFiles } from "../scripts/lib/files";
 import { programOf } from "../scripts/lib/in-process";
 import { lint, ruleConfig } from "../scripts/lib/lint";
 import { oxlint, oxlintConfig } from "../scripts/lib/oxlint";
-import { program } from "./rules/program";
+import { prelude, program } from "./rules/program";
 import * as assertionCases from "./rules/proven-assertion-cases";
 import * as proofCases from "./rules/proven-get-cases";
 import * as changeCases from "./rules/change-cases";
@@ -31,8 +31,11 @@ const suites = [
 function projectOf(texts: string[], types: string[], typescript?: string) {
   const directory = linkedProject(typescript);
   const files = texts.map((_, index) => `case-${index}.ts`);
-  const config = { compilerOptions: { ...strict, lib: ["esnext"], skipLibCheck: true, types }, files };
-  writeFiles(directory, { "tsconfig.json": JSON.stringify(config) });
+  const config = {
+    compilerOptions: { ...strict, lib: ["esnext"], skipLibCheck: true, types },
+    files: [...files, "prelude.d.ts"],
+  };
+  writeFiles(directory, { "tsconfig.json": JSON.stringify(config), "prelude.d.ts": prelude });
   files.forEach((file, index) => writeFiles(directory, { [file]: texts[index] ?? "" }));
   return { directory, files, config };
 }

@@ -102,6 +102,6 @@ export const invalid: Invalid[] = [
   ]),
   {
     body: "if (m.has(\n  a\n)) { m\n  .delete(\n    b\n  ); use(m.get(a)); }",
-    message: "`m.has(a)` no longer holds: `m.delete( b )` on line 20 may have removed the key.",
+    message: "`m.has(a)` no longer holds: `m.delete( b )` on line 11 may have removed the key.",
   },
 ];

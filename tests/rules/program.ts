@@ -1,25 +1,14 @@
-/** Each case is the body of this method. */
-export function program(body: string) {
-  return `
+/** What every case may use. It is a file of its own, so that it is read once. */
+export const prelude = `
 type Users = Map<string, { name: string; greet(): void }>;
 declare function use(...values: ({} | null)[]): boolean;
 declare function next(): string;
 declare function fail(): never;
 declare function assert(condition: unknown): asserts condition;
 declare function later(callback: () => unknown): void;
-declare const ids: string[], flag: boolean, user: { name: string; greet(): void }, stream: AsyncIterable<string>;
 declare function maybe(value?: { name: string }): void;
-declare const maps: Users[], counts: Map<string, number>, flags: Map<string, { on: boolean }>, rows: { id: string }[];
 declare class Expiring extends Map<string, number> { get(key: string): number | undefined }
 declare class Capped extends Map<string, number> { set(key: string, value: number): this }
-export class Test {
-  readonly #users: Users = new Map();
-  users: Users = new Map();
-  id = "";
-  async *run(m: Users, n: Users, a: string, b: string, o: { m: Users; id: string; next: string }, i: number) {
-    ${body}
-  }
-}
 declare function fill(list: string[]): void;
 declare function read(list: readonly string[]): void;
 declare function log<T>(value: T): void;
@@ -29,4 +18,18 @@ declare function isDefined<T>(value: T | undefined): value is T;
 declare function html(parts: TemplateStringsArray, ...values: unknown[]): string;
 interface Expectation<T> { not: Expectation<T>; toBe(value: T): void; toBeUndefined(): void }
 declare function expect<T>(actual: T): Expectation<T>;`;
+
+/** Each case is the body of this method, on line 9. */
+export function program(body: string) {
+  return `
+declare const ids: string[], flag: boolean, user: { name: string; greet(): void }, stream: AsyncIterable<string>;
+declare const maps: Users[], counts: Map<string, number>, flags: Map<string, { on: boolean }>, rows: { id: string }[];
+export class Test {
+  readonly #users: Users = new Map();
+  users: Users = new Map();
+  id = "";
+  async *run(m: Users, n: Users, a: string, b: string, o: { m: Users; id: string; next: string }, i: number) {
+    ${body}
+  }
+}`;
 }

@@ -65,7 +65,7 @@ export const invalid: Invalid[] = [
   },
   {
     body: "m.set(a, user); m.delete(b); use(m.get(a)!);",
-    message: "`m` may not hold `a`: `m.delete(b)` on line 18 may have removed it.",
+    message: "`m` may not hold `a`: `m.delete(b)` on line 9 may have removed it.",
   },
   ...all("unchecked", [
     "use(m.get(a) as typeof user);",

@@ -119,11 +119,11 @@ export const invalid: Invalid[] = [
   },
   {
     body: guarded("m.delete(b)"),
-    message: "`m.has(a)` no longer holds: `m.delete(b)` on line 18 may have removed the key.",
+    message: "`m.has(a)` no longer holds: `m.delete(b)` on line 9 may have removed the key.",
   },
   {
     body: guarded("yield 1"),
-    message: "`m.has(a)` no longer holds: other code may change the map during the `yield` on line 18.",
+    message: "`m.has(a)` no longer holds: other code may change the map during the `yield` on line 9.",
   },
   ...wrongKey([
     "if (m.has(a)) m.get(KEY).name = '';",

@@ -4,12 +4,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { versions, type Version } from "../scripts/lib/compilers";
-import { consumerOf, freshCopy, lend, pack } from "../scripts/lib/consumer";
-import { succeed } from "../scripts/lib/run";
-import { scratch, writeFiles } from "../scripts/lib/files";
-import { entries, root, specifier } from "../scripts/lib/project";
-import { errorsOf } from "./support/errors";
+import { versions, type Version } from "../../scripts/lib/compilers";
+import { consumerOf, freshCopy, lend, pack } from "../../scripts/lib/consumer";
+import { succeed } from "../../scripts/lib/run";
+import { scratch, writeFiles } from "../../scripts/lib/files";
+import { entries, root, specifier } from "../../scripts/lib/project";
+import { errorsOf } from "../support/errors";
 
 const tarball = pack();
 const app = consumerOf(tarball);
@@ -102,9 +102,13 @@ for (const version of versions) {
         export const has = map.has.bind(map), get = map.has("a") ? map.get : undefined, search = [""].includes;`;
       const options = { types: specifiers, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
       assert.deepEqual(errors(version, { "main.ts": main }, options), []);
-      const own = /hasOwn: \{[^]*?^\}/m.exec(readFileSync(join(app, "out/main.d.ts"), "utf8"))?.[0] ?? "";
-      assert.match(own, /Keyed\.OwnCheck</);
-      assert.ok(own.length < 10_000, `${own.length} characters`);
+    });
+
+    test("declaration: true spells hasOwn in a few lines", () => {
+      const options = { types: ["keyed-types"], noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
+      assert.deepEqual(errors(version, { "main.ts": "export const hasOwn = Object.hasOwn;" }, options), []);
+      const { length } = readFileSync(join(app, "out/main.d.ts"), "utf8");
+      assert.ok(length < 3000, `${length} characters`);
     });
 
     test("declaration: true names only global types", () => {
