@@ -11,6 +11,7 @@ import { writeFiles } from "../scripts/lib/files";
 import { programOf } from "../scripts/lib/in-process";
 import { lint, ruleConfig } from "../scripts/lib/lint";
 import { oxlint, oxlintConfig } from "../scripts/lib/oxlint";
+import { lintText } from "./support/layouts";
 import { prelude, program } from "./rules/program";
 import * as assertionCases from "./rules/proven-assertion-cases";
 import * as proofCases from "./rules/proven-get-cases";
@@ -48,6 +49,9 @@ function underEslint(texts: string[], types: string[], rule: string) {
   const errors = () => files.map((file) => built.getSemanticDiagnostics(built.getSourceFile(join(directory, file))));
   return { reports, errors };
 }
+
+/** A subclass, a fallback of another type, and a method that is only named like a map's. */
+const needsTypes = /Capped|\?\? 0\)\.name|store\.get/;
 
 const applied = (text: string, { range, text: put }: { range: number[]; text: string }) =>
   text.slice(0, range[0]) + put + text.slice(range[1]);
@@ -94,6 +98,18 @@ for (const { rule, cases, types } of suites) {
         assert.deepEqual(own.filter(isAlike), byBody(reports).filter(isAlike));
       });
     }
+
+    test("without a config, the syntax finds every read that types do, but for a few kinds", () => {
+      const directory = linkedProject();
+      const isMissed = ({ body, messageId }: (typeof cases.invalid)[number]) =>
+        messageId !== "ownGet" &&
+        !needsTypes.test(body) &&
+        lintText(directory, "case.ts", program(body), ruleConfig(plugin, rule)).length === 0;
+      assert.deepEqual(
+        cases.invalid.filter(isMissed).map(({ body }) => body),
+        [],
+      );
+    });
 
     if (rule !== "proven-get") return;
     test("each report offers a cast, which is accepted and names types that exist", () => {

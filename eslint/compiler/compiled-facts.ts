@@ -139,6 +139,7 @@ export function compiledFacts(file: CheckedFile, pack: Pack, subject: Subject): 
       answer(typeOf(target), (type) => file.membersOf(checker.getNonNullableType(type) ?? type).length > 1),
     allows: (node, stray) => answer(file.nodeOf(node) && typeOf(node), (type) => allows(type, stray)),
     contextAllows: (node, stray) => answer(contextOf(node), (type) => allows(type, stray)),
+    contextIsUntyped: (node) => answer(contextOf(node), isUntyped),
     contextAllowsItems: (list, stray) =>
       answer(contextOf(list), (type) => {
         const items = indexedTypeOf(checker, type);

@@ -29,7 +29,8 @@ export function spelledPrimitive(sourceCode: SourceCode, expression: Node): Answ
   if (node.type === "Literal") return "regex" in node ? "no" : "yes";
   if (/^(Array|Object|New)Expression$/.test(node.type)) return "no";
   const isComputed = /^(TemplateLiteral|(Binary|Unary)Expression)$/.test(node.type);
-  const isText = textMethods.test(methodCall(node)?.method ?? "");
+  const { method = "" } = methodCall(node) ?? {};
+  const isText = textMethods.test(method) || /^to\w*String$/.test(method);
   return isComputed || isText || spellsPrimitive(declaredTypeOf(sourceCode, expression)) ? "yes" : "unknown";
 }
 
@@ -52,6 +53,7 @@ export function noTypes(sourceCode: SourceCode, pack: Pack, why: string): TypeFa
     hasSeveralShapes: unknown,
     allows: unknown,
     contextAllows: unknown,
+    contextIsUntyped: unknown,
     contextAllowsItems: unknown,
     isOnlyRead: unknown,
     resultAllows: unknown,

@@ -47,7 +47,9 @@ export interface TypeFacts {
   allows(node: Node, stray: Stray): Answer;
   /** Whether the type that is wanted at a place, such as a parameter's, allows it. */
   contextAllows(node: Node, stray: Stray): Answer;
-  /** The same for the items of a list. */
+  /** Whether that type is `any` or `unknown`. */
+  contextIsUntyped(node: Node): Answer;
+  /** Whether it allows a stray among the items of a list. */
   contextAllowsItems(list: Node, stray: Stray): Answer;
   /** Whether a list is wanted under a type that cannot add to it. */
   isOnlyRead(list: Node): Answer;

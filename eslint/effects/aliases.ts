@@ -52,7 +52,9 @@ export const originOf: (file: File, variable: Variable | undefined) => Origin | 
 export function argumentOf(call: Node, called: Node, index: number, path: Step[]): Origin | undefined {
   if (call.type !== "CallExpression") return undefined;
   if (!call.arguments.some((each) => unwrap(each) === called)) {
-    const given = call.arguments.slice(methodCall(call)?.method === "call" ? 1 : 0);
+    const method = methodCall(call)?.method;
+    if (method === "apply") return call.arguments[1] && { value: call.arguments[1], path: [anyProperty, ...path] };
+    const given = call.arguments.slice(method === "call" ? 1 : 0);
     const spread = given.slice(0, index + 1).find((each) => each.type === "SpreadElement");
     if (spread) return { value: spread.argument, path: [anyProperty, ...path] };
     return given[index] && { value: given[index], path };

@@ -45,7 +45,7 @@ export function runsAtOnce(file: File, node: Node): Node | undefined {
   return call.callee === whole || isEager(file, call) ? call : undefined;
 }
 
-/** The function that an expression is, or names in this file: by a variable, as a member of an object or of `this`. */
+/** The function that an expression is, or names in this file: by a variable, as a member of an object, a class or `this`. */
 export const functionIn: (file: File, expression: Node) => FunctionNode | undefined = remembered((file, expression) => {
   const node = unwrap(expression);
   if (isCallback(node)) return node;
@@ -60,11 +60,21 @@ export const functionIn: (file: File, expression: Node) => FunctionNode | undefi
   return isDeclared ? file.depth.descend(() => functionIn(file, value)) : undefined;
 });
 
+/** What a call calls, also through `call` and `apply`. */
+export function calleeOf(call: Node & { callee: Node }): Node {
+  const { method, receiver } = methodCall(call) ?? {};
+  return receiver && (method === "call" || method === "apply") ? receiver : call.callee;
+}
+
 function memberNamed(file: File, owner: Node, name: string | undefined): Node | undefined {
+  const made = unwrap(constantOf(file, unwrap(owner))?.init ?? owner);
+  const declared = variableOf(file, made.type === "NewExpression" ? made.callee : made)?.defs[0]?.node;
   const holder =
     owner.type === "ThisExpression"
       ? [...ancestry(owner)].find(([{ type }]) => type === "ClassBody")?.[0]
-      : unwrap(constantOf(file, unwrap(owner))?.init ?? owner);
+      : declared?.type === "ClassDeclaration"
+        ? declared.body
+        : made;
   const members =
     holder?.type === "ClassBody" ? holder.body : holder?.type === "ObjectExpression" ? holder.properties : [];
   const member = (members as Node[]).findLast((each) => "key" in each && "computed" in each && keyName(each) === name);

@@ -2,6 +2,7 @@ import type { File } from "../file";
 import { disposesLater } from "../flow/flow";
 import { remembered } from "../lib/memory";
 import {
+  isCallback,
   loopBinding,
   methodCall,
   propertyName,
@@ -14,7 +15,7 @@ import { targetsIn, writtenBy } from "../syntax/patterns";
 import { anyProperty, below, contents, everything, reference, type Reference, type Step } from "../syntax/references";
 import { isGlobal, isReassigned, variableOf } from "../syntax/variables";
 import { namesOf } from "./aliases";
-import { functionIn, isEager } from "./callbacks";
+import { calleeOf, functionIn, isEager } from "./callbacks";
 import { conversions, referenceOf } from "./naming";
 
 /** Something that a step does. One that has a target occurs once for each name of it. */
@@ -39,18 +40,22 @@ const changesArgument =
 export const onlyReads =
   /^(at|concat|entries|every|filter|find(Last)?(Index)?|flat(Map)?|forEach|get|has|includes|(lastI|i)ndexOf|join|keys|map|reduce(Right)?|slice|some|to(Reversed|Sorted|Spliced)|values|with)$/;
 
-/** Whether a call is one of the built-ins that only read their arguments. */
-export function isHarmless(file: File, call: Node & { callee: Node }): boolean {
+/** Whether a call is one of the built-ins that only read their arguments. Without a type, the method's name decides. */
+export function isHarmless(file: File, call: Node & { callee: Node; arguments: Node[] }): boolean {
   const { receiver, method = "" } = methodCall(call) ?? {};
   if (!receiver)
     return isGlobal(file, call.callee, /^(String|Number|Boolean|Date|(Weak)?(Map|Set)|\w*Error|structuredClone)$/);
   if (isGlobal(file, receiver, /^Object$/)) return /^(keys|values|entries|fromEntries|groupBy|hasOwn|is)$/.test(method);
-  return (
-    isGlobal(file, receiver, /^(Array|JSON|Math|Number|Promise|console)$/) ||
-    onlyReads.test(method) ||
-    conversions.test(method)
-  );
+  if (isGlobal(file, receiver, /^Promise$/)) return /^(all|allSettled|any|race)$/.test(method);
+  if (isGlobal(file, receiver, /^(Array|JSON|Math|Number|console)$/) || conversions.test(method)) return true;
+  if (!onlyReads.test(method)) return false;
+  const given = call.arguments.filter((each) => !isCallback(each) && namesOf(file, each, [everything]).length > 0);
+  if (given.length === 0) return true;
+  // The start of a `reduce` goes to its callback.
+  return !method.startsWith("reduce") && file.types.isDeclaredBy(receiver, method, builtIns) !== "no";
 }
+
+const builtIns = /^((Readonly|Weak)?(Array|Map|Set)|(Copying)?List|Proof(Members)?|String)$/;
 
 /** Whether other code may run during a step. */
 function pauses(step: Node): boolean {
@@ -135,11 +140,11 @@ function effectsOfCall(file: File, step: Node): Effect[] {
     );
     return runsOther && isEager(file, step) ? [{ kind: "call", step }] : [];
   }
-  const callee = call?.method === "call" ? call.receiver : step.callee;
-  const receiver = call && callee === step.callee ? [call.receiver] : [];
-  // What a function of this file does with its arguments is among its own effects.
-  if (functionIn(file, callee)) return lend(receiver);
-  // `list.push.apply(list, more)` lends the list, not only its method.
+  const callee = calleeOf(step);
+  const receiver = call && callee === step.callee && !onlyReads.test(call.method ?? "") ? [call.receiver] : [];
+  // What a function of this file does with its parameters is among its own effects.
+  const called = functionIn(file, callee);
+  if (called && !file.sourceCode.getScope(called).set.get("arguments")?.references.length) return lend(receiver);
   return [...lend([...receiver, ...step.arguments]), { kind: "call", step }];
 }
 

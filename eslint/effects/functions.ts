@@ -1,10 +1,11 @@
 import type { File } from "../file";
 import { idOf, once, remembered } from "../lib/memory";
-import { contains, isCallback, methodCall, unwrap, type FunctionNode, type Node } from "../syntax/nodes";
+import { contains, isCallback, unwrap, type FunctionNode, type Node } from "../syntax/nodes";
 import { partsOf } from "../syntax/patterns";
 import { anyProperty, below, everything, reference, type Reference, type Step } from "../syntax/references";
+import { variableOf } from "../syntax/variables";
 import { argumentOf, namesOf, type Origin } from "./aliases";
-import { functionIn, isEager } from "./callbacks";
+import { calleeOf, functionIn, isEager } from "./callbacks";
 import { lending, ownEffectsOf, type Effect } from "./effects";
 
 // What a call does through the functions of this file that it runs.
@@ -18,13 +19,21 @@ interface Run {
 
 const runsBy = remembered((file: File, call: Node): Run[] => {
   if (call.type !== "CallExpression" && call.type !== "NewExpression") return [];
-  const { method, receiver } = methodCall(call) ?? {};
-  const callee = method === "call" && receiver ? receiver : call.callee;
-  return [callee, ...call.arguments].flatMap((named) => {
+  const callee = calleeOf(call);
+  const called = functionIn(file, callee);
+  return [callee, ...call.arguments].flatMap((named, index) => {
     const body = functionIn(file, named);
-    return body && (named === callee || isEager(file, call)) ? [{ call, named: unwrap(named), body }] : [];
+    const runs = body && (named === callee || (called ? callsParameter(file, called, index - 1) : isEager(file, call)));
+    return runs ? [{ call, named: unwrap(named), body }] : [];
   });
 });
+
+function callsParameter(file: File, called: FunctionNode, index: number): boolean {
+  const parameter = called.params[index] && variableOf(file, called.params[index]);
+  const isCall = (step: Node): boolean =>
+    step.type === "CallExpression" && variableOf(file, unwrap(calleeOf(step))) === parameter;
+  return Boolean(parameter) && file.flow.stepsOf(called).some(isCall);
+}
 
 /** Everything that a step does. */
 export const effectsOf: (file: File, step: Node) => Effect[] = remembered((file, step) => [
@@ -47,7 +56,9 @@ function atCall(file: File, { call, named, body }: Run, effect: Effect): Effect[
       .filter(({ target }) => target === declared)
       .flatMap((part): Origin | Origin[] => {
         const inside: Step[] = [...part.path, ...object];
-        if (parameter.type !== "RestElement") return argumentOf(call, named, index, inside) ?? [];
+        const { parent } = part.target;
+        const byDefault = parent?.type === "AssignmentPattern" ? [{ value: parent.right, path: [...object] }] : [];
+        if (parameter.type !== "RestElement") return [argumentOf(call, named, index, inside) ?? [], byDefault].flat();
         const given = "arguments" in call ? call.arguments.slice(index) : [];
         return given.map((value) => ({ value, path: inside[0] === everything ? inside : inside.slice(1) }));
       }),

@@ -2,7 +2,7 @@ import { textMethods } from "../compiler/no-types";
 import { maps } from "../compiler/type-facts";
 import type { File } from "../file";
 import { remembered } from "../lib/memory";
-import { getCall, methodCall, propertyName, unwrap, type Call, type Node } from "../syntax/nodes";
+import { getCall, methodCall, propertyName, unwrap, withWrappers, type Call, type Node } from "../syntax/nodes";
 import { partsOf } from "../syntax/patterns";
 import { below, contents, everything, reference, type Bindings, type Reference } from "../syntax/references";
 import { bindingInTemplate } from "../syntax/templates";
@@ -94,6 +94,8 @@ function isPure(file: File, node: Call): boolean {
   const { receiver, method = "" } = methodCall(node) ?? {};
   if (!receiver)
     return isGlobal(file, node.callee, /^(String|Number|BigInt|parseInt|parseFloat|(en|de)codeURI(Component)?)$/);
+  if (method === "split" && withWrappers(node).parent?.type === "MemberExpression")
+    return types.isPrimitive(receiver) !== "no";
   // These give something new each time.
   if (/^(split|match|matchAll|random|parse)$/.test(method)) return false;
   if (isGlobal(file, receiver, /^(Math|JSON)$/)) return true;

@@ -8,7 +8,7 @@ import { implies, type Known } from "../flow/conditions";
 import { endingAt, type Endable, type Reason } from "../flow/endings";
 import type { Fact } from "../flow/fact";
 import { holdsBefore, since } from "../flow/search";
-import { isCallback, methodCall, resultOf, unwrap, type Node } from "../syntax/nodes";
+import { isCallback, methodCall, resultOf, startOf, unwrap, type Node } from "../syntax/nodes";
 import {
   below,
   convertsAllOf,
@@ -24,7 +24,7 @@ import {
   type Bindings,
   type Reference,
 } from "../syntax/references";
-import { isReassigned, variableOf } from "../syntax/variables";
+import { isReassigned, variableOf, type Variable } from "../syntax/variables";
 import { holdsInTemplate, holdsInTurnsOf } from "./items";
 import { isMadeBy } from "./makers";
 
@@ -106,19 +106,31 @@ export class Lookup implements Fact {
     return name && substitute(name, this.bindings);
   }
 
-  /** Whether an expression names something, or is a constant that was read from it, which has not changed since. */
+  /** Whether an expression names something, or one of the two is a constant that was read from the other, unchanged since. */
   private names(node: Node, wanted: Reference | undefined): boolean {
+    const [name, own] = [unwrap(node), this.nameOf(node)];
+    if (!wanted || !own) return false;
+    return (
+      isSame(wanted, own) ||
+      this.wasRead(variableOf(this.file, name), wanted, name) ||
+      this.wasRead(variableIn(wanted), own, name)
+    );
+  }
+
+  /** Whether a constant was read from something that is still the same where `place` is read. */
+  private wasRead(constant: Variable | undefined, from: Reference, place: Node): boolean {
     const { file } = this;
-    const name = unwrap(node);
-    if (isSame(wanted, this.nameOf(name))) return true;
-    const { value, path, declarator } = originOf(file, variableOf(file, name)) ?? {};
-    if (!wanted || !value || !path || !declarator || declarator.range[1] > name.range[0]) return false;
-    const source = this.nameOf(value);
-    const wasRead =
-      path.length > 0
-        ? isSame(wanted, source && below(source, ...path))
-        : file.depth.descend(() => this.names(value, wanted));
-    return wasRead && holdsBefore(file, since(declarator, this.unchanged(wanted)), name);
+    const { value, path = [], declarator } = originOf(file, constant) ?? {};
+    const source = value && this.nameOf(value);
+    if (!value || !source || !declarator || declarator.range[1] > place.range[0]) return false;
+    const isOfAlias = (): boolean =>
+      path.length === 0 && file.depth.descend(() => this.wasRead(variableOf(file, unwrap(value)), from, value));
+    if (!isSame(from, below(source, ...path)) && !isOfAlias()) return false;
+    // A computed key, such as `a + b`, is no place that a search can start from.
+    const start = startOf(place) ?? unwrap(place);
+    return (
+      file.flow.placesBefore(start).length > 0 && holdsBefore(file, since(declarator, this.unchanged(from)), start)
+    );
   }
 
   /** The fact that the code at hand leaves a reference alone. */

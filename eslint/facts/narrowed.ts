@@ -9,7 +9,7 @@ import type { Known } from "../flow/conditions";
 import type { Reason } from "../flow/endings";
 import type { Fact } from "../flow/fact";
 import { findGap, holdsBefore, templateAround } from "../flow/search";
-import { kept, once, remembered } from "../lib/memory";
+import { idOf, kept, once, remembered } from "../lib/memory";
 import {
   branchesOf,
   contains,
@@ -17,6 +17,7 @@ import {
   isFunction,
   loopBinding,
   methodCall,
+  startOf,
   unwrap,
   withWrappers,
   type Call,
@@ -97,6 +98,14 @@ function isUnresolved({ types }: File, call: Call): boolean {
   return method === "has" && argument ? !types.isResolved(argument) : types.guardOf(call) === "unknown";
 }
 
+/** Without a type, the name tells a call that never returns. */
+function seemsToThrow({ sourceCode, types }: File, call: Call): boolean {
+  const isNamedSo = /^(process\.exit|(fail|throw|abort|panic|unreachable|redirect|notFound|error)\w*)$/.test(
+    sourceCode.getText(call.callee),
+  );
+  return isNamedSo && call.parent.type === "ExpressionStatement" && types.neverReturns(call) === "unknown";
+}
+
 function isNarrowed(file: File, get: Get, map: Node, isOnlyUnresolved: boolean): boolean {
   const name = referenceOf(file, map);
   const fact = new Narrowed(file, get, name, isOnlyUnresolved);
@@ -121,7 +130,8 @@ class Narrowed implements Fact {
   ) {
     this.literal = file.types.literalOf(get.argument);
     this.isAsserted = withWrappers(get.call).type !== "CallExpression" && get.call.parent.type !== "ChainExpression";
-    this.id = `narrowed ${map?.id} ${JSON.stringify(this.literal)} ${isOnlyUnresolved} ${this.isAsserted}`;
+    const owner = file.flow.ownerOf(get.call) ?? file.sourceCode.ast;
+    this.id = `narrowed ${map?.id} ${idOf(owner)} ${JSON.stringify(this.literal)} ${isOnlyUnresolved} ${this.isAsserted}`;
   }
 
   private isMap(node: Node): boolean {
@@ -159,6 +169,7 @@ class Narrowed implements Fact {
 
   madeBy(step: Node): boolean {
     if (this.isOnlyUnresolved) return false;
+    if (step.type === "CallExpression") return !this.isAsserted && seemsToThrow(this.file, step);
     const loop = loopBinding(step);
     const { target, value } = definitionIn(step) ?? {};
     if (loop?.type === "ForOfStatement") return this.isBoundBy(step) && this.comesChecked(loop.right);
@@ -185,7 +196,10 @@ class Narrowed implements Fact {
   }
 
   endedBy(effect: Effect): Reason | undefined {
-    const isAssignment = effect.step.type !== "CallExpression";
+    // The compiler sees no change by a call, nor an assignment in another function.
+    const owner = this.file.flow.ownerOf(effect.step);
+    const isAssignment =
+      effect.step.type !== "CallExpression" && (!owner || owner.type === "Program" || contains(owner, this.get.call));
     return effect.kind === "write" && isAssignment && mayChange(effect.target, this.map) ? "reassigned" : undefined;
   }
 
@@ -230,11 +244,4 @@ class Narrowed implements Fact {
       this.file.pending.delete(called);
     }
   }
-}
-
-/** `a` in `a.b.c`. */
-function startOf(expression: Node): Node | undefined {
-  const node = unwrap(expression);
-  if (node.type === "MemberExpression") return startOf(node.object);
-  return node.type === "Identifier" || node.type === "ThisExpression" ? node : undefined;
 }

@@ -22,12 +22,35 @@ export function isSafeAt(file: File, value: Node, stray: Stray): boolean {
   const { parent } = value;
   if (!parent) return false;
   if (blockTakesAnything(parent, value) || isSwallowed(file, parent, value)) return true;
+  const holder = outermostLiteral(value);
+  if (holder !== value && takesAnything(file, holder)) return true;
   const returner = functionReturning(value);
   if (returner && !returner.generator && returnsItAnyway(file, returner, stray)) return true;
   const allowed = file.types.contextAllows(value, stray);
   return allowed === "unknown"
     ? isSpelledSafe(file, value, stray)
     : allowed === "yes" && keepsWantedType(file, value, false);
+}
+
+function outermostLiteral(value: Node): Node {
+  const { parent } = value;
+  if (parent?.type === "ArrayExpression") return outermostLiteral(parent);
+  return parent?.type === "Property" && parent.value === value ? outermostLiteral(parent.parent) : value;
+}
+
+/** Whether a call takes a literal whatever it holds. */
+function takesAnything(file: File, literal: Node): boolean {
+  const { parent } = literal;
+  if (parent?.type !== "CallExpression" || growsWith(file, parent)) return false;
+  return (
+    isSwallowed(file, parent, literal) ||
+    printsArguments(file, parent) ||
+    file.types.contextIsUntyped(literal) === "yes"
+  );
+}
+
+function printsArguments(file: File, call: Call): boolean {
+  return isGlobal(file, methodCall(call)?.receiver ?? call.callee, /^(console|JSON|Boolean|String)$/);
 }
 
 /** Whether a list may hold strays where it stands. */
@@ -145,7 +168,7 @@ function isSpelledSafe(file: File, value: Node, stray: Stray): boolean {
 }
 
 function isSpelledParameter(file: File, call: Call, value: Node, stray: Stray): boolean {
-  if (isGlobal(file, methodCall(call)?.receiver ?? call.callee, /^(console|JSON|Boolean|String)$/)) return true;
+  if (printsArguments(file, call)) return true;
   const parameter = functionIn(file, call.callee)?.params[(call.arguments as Node[]).indexOf(value)];
   if (!parameter || typeof stray !== "string") return false;
   const isOptional = parameter.type === "AssignmentPattern" || ("optional" in parameter && parameter.optional);

@@ -116,7 +116,8 @@ export function readsOfStored(file: File, target: Reference, store: Node, stray:
 /** The reads of `target` that an expression is: the target itself, or a holder of it that a pattern takes apart. */
 function readsThrough(file: File, target: Reference, value: Node): Read[] {
   const name = referenceOf(file, value);
-  if (isSame(name, target)) return value.parent?.type === "TSTypeQuery" || isOverwritten(value) ? [] : [{ value }];
+  if (isSame(name, target))
+    return /^TSType(Query|Predicate)$/.test(value.parent?.type ?? "") || isOverwritten(value) ? [] : [{ value }];
   const store = withWrappers(value).parent;
   const pattern = store && definitionIn(store)?.target;
   if (!name || !store || !pattern?.type.endsWith("Pattern")) return [];

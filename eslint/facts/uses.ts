@@ -109,14 +109,20 @@ export class Follower {
   private passOn(whole: Node, stray: Stray): Node[] {
     const allowed = this.file.types.allows(whole, stray);
     const cast = whole.type === "TSAsExpression" || whole.type === "TSTypeAssertion" ? whole.typeAnnotation : undefined;
-    const isSpelled = allowed === "unknown" && typeof stray === "string" && spellsMissing(cast, stray);
+    const isBranch =
+      whole.type === "ConditionalExpression" &&
+      [whole.consequent, whole.alternate].some((each) => nullishIn(each) === stray);
+    const isSpelled = allowed === "unknown" && typeof stray === "string" && (isBranch || spellsMissing(cast, stray));
     return allowed === "yes" || isSpelled ? [] : this.follow(whole, stray);
   }
 
   private fallbackStrays(fallback: Node, whole: Node): Stray[] {
     const strays = this.file.types.straysOf(fallback, whole);
     if (strays !== "unknown") return strays;
-    const stray = getCall(unwrap(fallback)) ? "undefined" : nullishIn(fallback);
+    const node = unwrap(fallback);
+    if (node.type === "ConditionalExpression")
+      return [node.consequent, node.alternate].flatMap((each) => this.fallbackStrays(each, whole));
+    const stray = getCall(node) ? "undefined" : nullishIn(node);
     return stray ? [stray] : [];
   }
 

@@ -1,7 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { maps, type Answer } from "../compiler/type-facts";
 import { gapOf } from "../facts/gap";
-import { isChecked } from "../facts/narrowed";
 import type { File } from "../file";
 import { spellsMissing } from "../syntax/annotations";
 import { withWrappers, type Get, type Node } from "../syntax/nodes";
@@ -33,12 +32,8 @@ function isOnMap({ types }: File, { receiver }: Get): Answer {
   return answers.includes("yes") ? "yes" : answers.includes("unknown") ? "unknown" : "no";
 }
 
-/**
- * Whether the wrappers take `undefined` off the result. A cast of `unknown` or `any` says something else. So may a cast
- * on what is not known to be a map, such as `config.get("port") as number`, unless the file calls its `has` too.
- */
-function asserts(file: File, { call, receiver }: Get, isMap: Answer): boolean {
-  const { types } = file;
+/** Whether the wrappers take `undefined` off the result. A cast of `unknown` or `any` says something else. */
+function asserts({ types }: File, { call, receiver }: Get): boolean {
   const whole = withWrappers(call);
   const hasBang = [call.parent, whole].some(({ type }) => type === "TSNonNullExpression");
   if (whole.type === "TSNonNullExpression" || whole.type === "ChainExpression") return hasBang;
@@ -50,7 +45,6 @@ function asserts(file: File, { call, receiver }: Get, isMap: Answer): boolean {
   )
     return false;
   if (hasBang) return true;
-  if (isMap === "unknown") return isChecked(file, receiver);
   return types.isSeen(call) ? types.isUntyped(call) !== "yes" : types.canLoseUndefined(receiver) !== "no";
 }
 
@@ -60,7 +54,7 @@ const check: Check<keyof typeof messages> = {
   run(file, get) {
     const { call, receiver, argument } = get;
     const isMap = isOnMap(file, get);
-    const { gap } = (isMap !== "no" && asserts(file, get, isMap) && gapOf(file, get)) || {};
+    const { gap } = (isMap !== "no" && asserts(file, get) && gapOf(file, get)) || {};
     if (!gap) return undefined;
     const [map, key] = [receiver, argument].map((node) => textOf(file, node));
     const doubt = isMap === "unknown" ? doubtOf(file, get) : "";

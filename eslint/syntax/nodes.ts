@@ -45,6 +45,13 @@ export function keyName({ computed, key }: { computed: boolean; key: Node }): st
   return !computed && key.type === "Identifier" ? key.name : undefined;
 }
 
+/** `a` in `a.b.c`. */
+export function startOf(expression: Node): Node | undefined {
+  const node = unwrap(expression);
+  if (node.type === "MemberExpression") return startOf(node.object);
+  return node.type === "Identifier" || node.type === "ThisExpression" ? node : undefined;
+}
+
 export interface MethodCall {
   call: Call;
   receiver: Node;

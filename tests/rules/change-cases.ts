@@ -21,10 +21,12 @@ export const valid = [
   converted("uri.toString()", "use(uri.path); uri.path.trim()"),
   converted("String(day.getFullYear())"),
   converted("a.replace(/\\/$/, '')", "use(a)"),
+  converted("a.split('/')[0]"),
   // A constant that was read from the key.
   "const { id } = o; if (m.has(id)) use(m.get(o.id));",
   "const id = o.id, same = id; if (m.has(same)) use(m.get(o.id));",
   "const key = a.trim(); if (m.has(key)) use(m.get(a.trim()));",
+  "const { id } = o; if (m.has(o.id)) use(m.get(id));",
   // Lists.
   "if (!m.has(a)) return; for (const id of ids) if (!m.has(id)) throw id; ids.map((id) => use(m.get(id)));",
   "if (!m.has(a)) return; for (const { id } of rows) { if (m.has(id)) continue; return; } rows.map((row) => use(m.get(row.id)));",
@@ -49,6 +51,10 @@ export const invalid: Invalid[] = [
     guarded("const wipe = (each: Users) => each.clear(); [n, m].forEach(wipe)"),
     guarded("const tools = { wipe(each: Users) { each.clear(); } }; tools.wipe(m)"),
     guarded("function even(x: Users) { if (flag) odd(x); } function odd(x: Users) { even(x); x.clear(); } even(m)"),
+    guarded("const wipe = (each = m) => each.clear(); wipe()"),
+    guarded("const run = (work: () => void) => work(); run(() => m.clear())"),
+    guarded(`${drop} drop.apply(null, [m, a])`),
+    guarded("class Tools { static wipe(each: Users) { each.clear(); } } Tools.wipe(m)"),
     guarded("for (const each of [n, m]) each.clear()"),
     guarded("let alias = m; const holder = { alias }; holder.alias.clear()"),
     guarded(
@@ -72,6 +78,11 @@ export const invalid: Invalid[] = [
     messageId: "otherKey",
     fixes: { useCheckedKey: "const { id } = o; o.id = b; if (m.has(id)) use(m.get(id));" },
   },
+  {
+    body: "const { id } = o; o.id = b; if (m.has(o.id)) use(m.get(id));",
+    messageId: "otherKey",
+    fixes: { useCheckedKey: "const { id } = o; o.id = b; if (m.has(o.id)) use(m.get(o.id));" },
+  },
   ...wrongKey(
     [
       "const keys: string[] = []; fill(keys)",
@@ -88,6 +99,9 @@ export const invalid: Invalid[] = [
       "const keys: string[] = [], get = () => keys; get().push(next())",
       "const keys: string[] = []; keys.push.apply(keys, ids)",
       "const keys: string[] = []; keys.push(...ids)",
+      "const keys: string[] = []; ids.reduce((all, id) => (all.push(id), all), keys)",
+      "const keys: string[] = [], store = {} as { get(into: string[], count: 1): void }; store.get(keys, 1)",
+      "const keys: string[] = []; function add(_: string[]) { arguments[0].push(next()); } add(keys)",
       "const keys: string[] = []; keys.splice(0, 0, next())",
       "const keys = [a]; keys.forEach((_, at, list) => { list[at] = next(); })",
       "const keys = ids; for (const id of keys) { if (flag) break; if (!m.has(id)) return; }",

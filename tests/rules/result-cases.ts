@@ -12,12 +12,14 @@ export const valid = checked([
   "const reader = { read(m: Users) { if (!m.has(a)) return undefined; return m.get(b)?.name; } };",
   // A function that takes anything.
   "expect(m.get(b)).toBeUndefined(); expect(m.get(b)?.name).not.toBeUndefined();",
+  "expect({ held: m.get(b) }).toBeUndefined(); JSON.stringify({ all: [m.get(b)] });",
   "log(m.get(b)); log(m.get(b)?.name);",
   "html`<b>${m.get(b)?.name}</b>`;",
   // A list that is sifted, or whose items are tested.
   "ids.map((id) => m.get(id)).filter((each) => each !== undefined).map((each) => each.name);",
   "use(ids.map((id) => m.get(id)).filter(Boolean), [m.get(b), user].filter((each) => !!each));",
   "use(ids.map((id) => m.get(id)?.name).filter(isDefined));",
+  "use(ids.map((id) => m.get(id)).filter((each): each is typeof user => !!each));",
   "const all = ids.map((id) => m.get(id)); use(all.length); for (const each of all) if (each) use(each);",
   "ids.map((id) => m.get(id)).forEach((each) => each?.greet());",
   "const all = []; for (const id of ids) all.push(m.get(id)); use(all.filter((each) => each != null));",
