@@ -5,11 +5,11 @@ import type { File } from "../file";
 import { spellsMissing } from "../syntax/annotations";
 import { withWrappers, type Get, type Node } from "../syntax/nodes";
 import { causeOf } from "./report";
-import { checkEach, sessionMessages, type Check } from "./session";
+import { checkEach, sharedMessages, type Check } from "./check-each";
 import { doubtOf, textOf } from "./text";
 
 const messages = {
-  ...sessionMessages,
+  ...sharedMessages,
   unchecked: "Nothing here proves that `{{map}}` holds `{{key}}`. Check with `has`, or handle undefined.{{doubt}}",
   removed: "`{{map}}` may not hold `{{key}}`: `{{cause}}` on line {{line}} may have removed it.{{doubt}}",
   reassigned: "`{{map}}` may not hold `{{key}}`: line {{line}} changes the key or the map.{{doubt}}",

@@ -7,7 +7,7 @@ import type { File } from "../file";
 import { TooDeep } from "../lib/depth";
 import type { Get } from "../syntax/nodes";
 import { messages, reportOf, type MessageId } from "./report";
-import { checkEach, type Check } from "./session";
+import { checkEach, type Check } from "./check-each";
 import { doubtOf } from "./text";
 
 /** A proof is cheaper to find than the type of a narrowed map. One that lies too deep may not be needed at all. */

@@ -10,11 +10,11 @@ import { contains, methodCall, type Get, type Node } from "../syntax/nodes";
 import { isSame } from "../syntax/references";
 import { templateExpressionOf } from "../syntax/templates";
 import { castOf, protectiveFix } from "./cast";
-import { sessionMessages } from "./session";
+import { sharedMessages } from "./check-each";
 import { oneLine, textOf } from "./text";
 
 export const messages = {
-  ...sessionMessages,
+  ...sharedMessages,
   otherKey:
     "`{{map}}.has({{checked}})` does not prove `{{key}}`, which is another key. `get` may give undefined.{{doubt}}",
   shadowed:

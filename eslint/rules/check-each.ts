@@ -21,7 +21,7 @@ export interface Check<MessageId extends string = string> {
   run(file: File, get: Get): Report<MessageId> | undefined;
 }
 
-export const sessionMessages = {
+export const sharedMessages = {
   tooDeep: `\`{{read}}\` was not checked: it depends on more than ${deepest} variables or helpers in a row. Check the key next to it, or handle undefined.`,
 };
 
@@ -31,24 +31,24 @@ interface Member {
 }
 
 /** The rules that are on for a file, by its tree. They share one walk and one compiler, and report a read once. */
-const sessions = new WeakMap<object, Member[]>();
+const walks = new WeakMap<object, Member[]>();
 
 /** The listeners of a rule that checks each `get` of a file. */
 export function checkEach<MessageId extends string>(context: Context, check: Check<MessageId>): TSESLint.RuleListener {
   const subject = Subject.of(context);
   if (!subject || (check.needsPack && !subject.mayReadMap())) return {};
   const { ast, parserServices } = context.sourceCode;
-  const running = sessions.get(ast);
+  const running = walks.get(ast);
   if (running) {
     running.push({ context, check });
     return {};
   }
   const [flow, members] = [new Flow(), [{ context, check }]];
-  sessions.set(ast, members);
+  walks.set(ast, members);
 
   // Loops are complete only once the whole file has been walked.
   function finish(): void {
-    sessions.delete(ast);
+    walks.delete(ast);
     members.sort((a, b) => Number(b.check.needsPack) - Number(a.check.needsPack));
     if (subject) for (const [member, report] of reportsOf(subject, flow, members)) member.context.report(report);
   }
