@@ -46,7 +46,11 @@ const shared = { "lit/src/card.ts": "src/card.ts", "dependencies/src/dual.mts": 
 
 export const stacks: Stack[] = [
   { name: "react", checks: [ownBuild], linters: [oxlint] },
-  { name: "vue", checks: [vueTsc], linters: [oxlint, eslint] },
+  {
+    name: "vue",
+    checks: [vueTsc],
+    linters: [oxlint, eslint, { name: "eslint", flags: ["--config", "typed.config.mjs"] }],
+  },
   { name: "svelte", checks: [svelteCheck], linters: [eslint] },
   {
     name: "next",
