@@ -5,6 +5,7 @@ import type { Inference, InferenceOnly, When } from "./internal/overloads";
 import "./keyed/lists";
 
 // These are the overloads of set-has. The note in map-has explains `Wide`.
+// A gate reads `Item`, not `T`. A comparison takes that for `any`, so it works the gate out once, not for each array type.
 declare global {
   interface Array<T> {
     /**
@@ -14,10 +15,10 @@ declare global {
      * declare const sizes: Array<"s" | "m">, text: string;
      * if (sizes.includes(text)) text satisfies "s" | "m";
      */
-    includes<const Value extends Wide, Found extends Value = FoundAmong<Value, T>, Wide extends T = any>(
+    includes<const Value extends Wide, Item = T, Found extends Value = FoundAmong<Value, Item>, Wide extends T = any>(
       value: Value,
       fromIndex?: number,
-      ...when: When<WithEs2016<CanNarrowWider<Value, T>>>
+      ...when: When<WithEs2016<CanNarrowWider<Value, Item>>>
     ): value is Found;
 
     /**
@@ -28,10 +29,10 @@ declare global {
      * declare const sizes: Array<"s" | "m">, size: "m" | "xl";
      * sizes.includes(size);
      */
-    includes<const Value extends Wide, Wide extends T = any>(
+    includes<const Value extends Wide, Item = T, Wide extends T = any>(
       value: Value,
       fromIndex?: number,
-      ...when: When<WithEs2016<IsWider<Value, T>>>
+      ...when: When<WithEs2016<IsWider<Value, Item>>>
     ): boolean;
 
     /** Returns whether the value is in the array. */
@@ -51,10 +52,10 @@ declare global {
      * declare const sizes: ReadonlyArray<"s" | "m">, text: string;
      * if (sizes.includes(text)) text satisfies "s" | "m";
      */
-    includes<const Value extends Wide, Found extends Value = FoundAmong<Value, T>, Wide extends T = any>(
+    includes<const Value extends Wide, Item = T, Found extends Value = FoundAmong<Value, Item>, Wide extends T = any>(
       value: Value,
       fromIndex?: number,
-      ...when: When<WithEs2016<CanNarrowWider<Value, T>>>
+      ...when: When<WithEs2016<CanNarrowWider<Value, Item>>>
     ): value is Found;
 
     /**
@@ -65,10 +66,10 @@ declare global {
      * declare const sizes: ReadonlyArray<"s" | "m">, size: "m" | "xl";
      * sizes.includes(size);
      */
-    includes<const Value extends Wide, Wide extends T = any>(
+    includes<const Value extends Wide, Item = T, Wide extends T = any>(
       value: Value,
       fromIndex?: number,
-      ...when: When<WithEs2016<IsWider<Value, T>>>
+      ...when: When<WithEs2016<IsWider<Value, Item>>>
     ): boolean;
 
     /** Returns whether the value is in the array. */
