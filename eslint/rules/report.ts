@@ -72,7 +72,7 @@ export function reportOf(
         ? "callback"
         : gap.reason;
     if (!lookup.key) return "unstableKey";
-    return text(check.key) === text(key) ? "shadowed" : "otherKey";
+    return file.sourceCode.getText(check.key) === file.sourceCode.getText(key) ? "shadowed" : "otherKey";
   }
 
   const data = {

@@ -42,6 +42,12 @@ export const valid = [
 ];
 
 export const invalid: Invalid[] = [
+  // A message cuts a long key short. Two that differ only after the cut are still two keys.
+  {
+    body: `if (m.has("${"x".repeat(90)}" + a)) use(m.get("${"x".repeat(90)}" + b));`,
+    messageId: "otherKey",
+    fixes: { useCheckedKey: `if (m.has("${"x".repeat(90)}" + a)) use(m.get("${"x".repeat(90)}" + a));` },
+  },
   ...all("removed", [
     guarded(`${drop} drop(m, a)`),
     guarded(`${drop} drop.call(null, m, a)`),
