@@ -1,5 +1,5 @@
 import { firstEnding, type Endable } from "../flow/endings";
-import { gapAt } from "../flow/search";
+import { gapAt, unlessPending } from "../flow/search";
 import { isCallback, methodCall, targetOfJump, type Node } from "../syntax/nodes";
 import type { Lookup } from "./lookup";
 
@@ -39,11 +39,5 @@ export function holdsAfterEachTurn(ofItem: Lookup, { node, pattern, body }: Loop
     ...[body, ...flow.returnsOf(node)].flatMap((each) => flow.placesAfter(each)),
     ...jumps.flatMap((jump) => flow.placesBefore(jump)),
   ];
-  if (ends.length === 0 || file.pending.has(node)) return false;
-  file.pending.add(node);
-  try {
-    return !file.depth.descend(() => gapAt(file, inTurn, ends));
-  } finally {
-    file.pending.delete(node);
-  }
+  return ends.length > 0 && unlessPending(file, node, () => !file.depth.descend(() => gapAt(file, inTurn, ends)));
 }

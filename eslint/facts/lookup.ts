@@ -7,7 +7,7 @@ import type { File } from "../file";
 import { implies, type Known } from "../flow/conditions";
 import { endingAt, type Endable, type Reason } from "../flow/endings";
 import type { Fact } from "../flow/fact";
-import { holdsBefore, since } from "../flow/search";
+import { holdsBefore, since, unlessPending } from "../flow/search";
 import { isCallback, methodCall, resultOf, startOf, unwrap, type Node } from "../syntax/nodes";
 import {
   below,
@@ -186,23 +186,15 @@ export class Lookup implements Fact {
     const { file } = this;
     const helper = unwrap(call.callee).type === "Identifier" ? functionIn(file, call.callee) : undefined;
     const result = helper && !helper.async && !helper.generator ? resultOf(helper) : undefined;
-    if (!helper || !result || file.pending.has(helper) || call.arguments.some(({ type }) => type === "SpreadElement"))
-      return false;
+    if (!helper || !result || call.arguments.some(({ type }) => type === "SpreadElement")) return false;
     const bindings = helper.params.flatMap((parameter, index) => {
       const given = call.arguments[index];
       const value = given && this.nameOf(given);
       return value ? [...bindingsOf(file, parameter, value)] : [];
     });
     const inside = this.seenWith(new Map(bindings));
-    file.pending.add(helper);
-    try {
-      return (
-        file.depth.descend(() => implies(result, known, (part, each) => inside.shownBy(part, each))) &&
-        !endingAt(file, this, call)
-      );
-    } finally {
-      file.pending.delete(helper);
-    }
+    const isShown = (): boolean => implies(result, known, (part, each) => inside.shownBy(part, each));
+    return unlessPending(file, helper, () => file.depth.descend(isShown) && !endingAt(file, this, call));
   }
 
   madeBy(step: Node): boolean {

@@ -8,7 +8,7 @@ import type { File } from "../file";
 import type { Known } from "../flow/conditions";
 import type { Reason } from "../flow/endings";
 import type { Fact } from "../flow/fact";
-import { findGap, holdsBefore, templateAround } from "../flow/search";
+import { findGap, holdsBefore, templateAround, unlessPending } from "../flow/search";
 import { idOf, kept, once, remembered } from "../lib/memory";
 import {
   branchesOf,
@@ -39,12 +39,12 @@ export function lossOf(file: File, get: Get): "compiled" | "presumed" | "none" {
   if (lost === "no") {
     // The compiler has seen every check but those whose key or helper it could not resolve.
     const hasBlindSpot = map && types.isDeclaredBy(receiver, "has", maps) !== "no" && hasUnresolvedCheck(file, map.id);
-    const isMissed = hasBlindSpot && types.canLoseUndefined(receiver) !== "no" && isNarrowed(file, get, receiver, true);
+    const isMissed = hasBlindSpot && types.canLoseUndefined(receiver) !== "no" && isNarrowed(file, get, true);
     return isMissed ? "presumed" : "none";
   }
   const canLose = types.canLoseUndefined(receiver);
   if (canLose === "no") return "none";
-  if (isNarrowed(file, get, receiver, false) || isProofByType(file, get)) return "presumed";
+  if (isNarrowed(file, get, false) || isProofByType(file, get)) return "presumed";
   // In a template, a read that only a narrowing lets compile has had one.
   const isStrict = canLose === "yes" && types.pack === Pack.everyKey && !file.isJavaScript;
   return isStrict && templateAround(file, call) && isDereferenced(call) ? "presumed" : "none";
@@ -106,7 +106,8 @@ function seemsToThrow({ sourceCode, types }: File, call: Call): boolean {
   return isNamedSo && call.parent.type === "ExpressionStatement" && types.neverReturns(call) === "unknown";
 }
 
-function isNarrowed(file: File, get: Get, map: Node, isOnlyUnresolved: boolean): boolean {
+function isNarrowed(file: File, get: Get, isOnlyUnresolved: boolean): boolean {
+  const map = get.receiver;
   const name = referenceOf(file, map);
   const fact = new Narrowed(file, get, name, isOnlyUnresolved);
   if (!name) return fact.comesChecked(map);
@@ -226,7 +227,8 @@ class Narrowed implements Fact {
     }
     if (node.type === "CallExpression") {
       const called = functionIn(file, node.callee);
-      return Boolean(called && !file.pending.has(called) && this.checksIn(called).length > 0 && this.isGivenBy(called));
+      if (!called) return false;
+      return unlessPending(file, called, () => this.checksIn(called).length > 0 && this.comesChecked(called));
     }
     const derived = derivationOf(file, node.type === "MemberExpression" ? node.object : node);
     if (derived && derived.range[1] <= node.range[0]) return some([derived]);
@@ -234,14 +236,5 @@ class Narrowed implements Fact {
     const name = referenceOf(file, node);
     const start = startOf(node);
     return Boolean(name && start) && holdsBefore(file, new Narrowed(file, this.get, name, false), start ?? node);
-  }
-
-  private isGivenBy(called: Node): boolean {
-    this.file.pending.add(called);
-    try {
-      return this.comesChecked(called);
-    } finally {
-      this.file.pending.delete(called);
-    }
   }
 }

@@ -22,15 +22,20 @@ export function findGap(file: File, fact: Fact, node: Node): Gap | undefined {
   return expression ? gapInTemplate(file, fact, node, expression) : gapAt(file, fact, file.flow.placesBefore(node));
 }
 
+/** Asks something about a node. If that leads back to the same node, as a loop or a recursion can, the answer there is no. */
+export function unlessPending({ pending }: File, node: Node, ask: () => boolean): boolean {
+  if (pending.has(node)) return false;
+  pending.add(node);
+  try {
+    return ask();
+  } finally {
+    pending.delete(node);
+  }
+}
+
 /** Whether another fact stands before a step that a search has met. */
 export function holdsBefore(file: File, fact: Fact, step: Node): boolean {
-  if (file.pending.has(step)) return false;
-  file.pending.add(step);
-  try {
-    return !file.depth.descend(() => findGap(file, fact, step));
-  } finally {
-    file.pending.delete(step);
-  }
+  return unlessPending(file, step, () => !file.depth.descend(() => findGap(file, fact, step)));
 }
 
 /** The fact that nothing has ended another since a step. */
