@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { strict } from "../lib/compilers";
+import { scratch, writeFiles } from "../lib/files";
+import { programOf } from "../lib/in-process";
+import { nodesIn } from "../lib/nodes";
+import { root } from "../lib/project";
+import { setUps } from "../lib/set-ups";
+import { fileOf } from "./cross";
+import { sections, type Section } from "./probes";
+import { given } from "./uses";
+
+export const baselineFile: string = join(root, "tests/baselines/types.txt");
+
+/** For each section, its uses with the type that the compiler resolves after each `see(…)`, and with their errors. */
+export function resolved(asked: Section[], pack: string[]): string[][] {
+  const directory = scratch();
+  const sources = Object.fromEntries(asked.map(([subject, uses], index) => [`${index}.ts`, fileOf(subject, uses)]));
+  writeFiles(directory, { ...sources, "given.ts": `${given}\ndeclare function see(value: unknown): boolean;` });
+  // Without that option, the order within a union would depend on all that was checked before.
+  const compilerOptions = { ...strict, lib: ["esnext", "dom"], skipLibCheck: true, stableTypeOrdering: true };
+  const program = programOf(directory, { compilerOptions, files: [...pack, "given.ts", ...Object.keys(sources)] });
+  const checker = program.getTypeChecker();
+
+  return asked.map(([{ key }, uses], index) => {
+    const source = program.getSourceFile(join(directory, `${index}.ts`));
+    if (!source) throw new Error(`${index}.ts was not read.`);
+    const errors = program.getSemanticDiagnostics(source);
+    return source.statements.slice(0, uses.length).map((statement, line) => {
+      let shown = uses[line]?.code.replaceAll("KEY", key) ?? "";
+      const probes = nodesIn(statement).filter(ts.isCallExpression);
+      for (const call of probes.filter(({ expression }) => expression.getText() === "see")) {
+        const [seen = call] = call.arguments;
+        const type = checker.typeToString(checker.getTypeAtLocation(seen), undefined, ts.TypeFormatFlags.NoTruncation);
+        shown = shown.replace(call.getText(), () => `${seen.getText()} /* ${type} */`);
+      }
+      const own = errors.filter(({ start = 0 }) => statement.pos <= start && start < statement.end);
+      return [shown, ...own.map((error) => describe(error, source))].join("\n");
+    });
+  });
+}
+
+function describe({ code, start = 0, length = 0, messageText }: ts.Diagnostic, { text }: ts.SourceFile): string {
+  const lines = ts.flattenDiagnosticMessageText(messageText, "\n").split("\n");
+  return `    TS${code} at \`${text.slice(start, start + length)}\`: ${lines.join("\n    ")}`;
+}
+
+/** The types with the default entry. A line that starts with `+` shows what every add-on makes of the one above. */
+export function baseline(packs = setUps): string {
+  const [byDefault, withAddOns] = [resolved(sections, packs.default), resolved(sections, packs["every add-on"])];
+  const parts = sections.map(([{ declaration }], section) => {
+    const lines = (byDefault[section] ?? []).flatMap((line, index) => {
+      const other = withAddOns[section]?.[index];
+      return other === line ? [line] : [line, `+ ${other}`];
+    });
+    return [`=== ${declaration.split("\n").at(-1)}`, ...lines].join("\n");
+  });
+  return `Written by \`npm run baseline\`. See docs/development.md.\n\n${parts.join("\n\n")}\n`;
+}
