@@ -34,3 +34,30 @@ export function otherKeys(data: object, anything: {}, name: string) {
   } else expectType<object>(data);
   if (Object.hasOwn(anything, "id")) expectType<string[]>(Object.keys(anything));
 }
+
+// Every event and element inherits its data. What a class of the project adds is its own.
+declare class Dropped extends Event {
+  files: string[];
+}
+export function inherited(
+  event: DragEvent | ClipboardEvent,
+  media: HTMLVideoElement | SVGCircleElement,
+  form: HTMLFormElement | Date,
+  own: Dropped | Date,
+) {
+  if (Object.hasOwn(event, "dataTransfer")) expectType<DragEvent & Keyed.Own<"dataTransfer">>(event);
+  else expectType<DragEvent | ClipboardEvent>(event);
+  if (!Object.hasOwn(media, "poster") && !Object.hasOwn(media, "cx"))
+    expectType<HTMLVideoElement | SVGCircleElement>(media);
+  if (!Object.hasOwn(form, "action")) expectType<HTMLFormElement | Date>(form);
+  if (!Object.hasOwn(own, "files")) expectType<Date>(own);
+}
+
+// A global of the project may be named like an event, and take its type from such a check.
+export const seen = { isDrag: Object.hasOwn(new DragEvent("drop") as DragEvent | Date, "dataTransfer") };
+export const failed = { isError: Object.hasOwn(new Error() as Error | Date, "name") };
+declare global {
+  var lastEvent: typeof seen;
+  var FailureEvent: typeof failed;
+}
+expectType<boolean>(lastEvent.isDrag && FailureEvent.isError);

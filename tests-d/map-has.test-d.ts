@@ -210,3 +210,22 @@ export function fourTypeArguments(ages: Map<string, number>) {
     expectType<number>(ages.get("ada"));
   else expectType<number | undefined>(ages.get("ada"));
 }
+
+// A method of a subclass may take its return type from a check.
+export class Filled<Key, Value> extends Map<Key, Value> {
+  declare make: () => Value;
+  override get(key: Key) {
+    if (!this.has(key)) this.set(key, this.make());
+    return super.get(key)!;
+  }
+  override delete(key: Key) {
+    return this.has(key) && super.delete(key);
+  }
+}
+expectType<Date>(new Filled<string, Date>().get(id));
+
+// @ts-ignore `skipLibCheck` allows this in the declarations of a dependency.
+import type { Bytes } from "not-installed";
+export function unresolvedKey(m: Map<string, number>, key: Bytes) {
+  if (m.has(key)) expectType<Map<string, number>>(m);
+}

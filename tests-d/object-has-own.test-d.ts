@@ -230,3 +230,30 @@ declare global {
   var Status: typeof status;
 }
 expectType<boolean>(Status.isError);
+
+// A string owns its length and its indexes, so it stays among the values of `{}`.
+export function anyValue(value: {}, bare: object) {
+  if (Object.hasOwn(value, "length")) {
+    if (typeof value === "string") expectType<string & { length: unknown }>(value);
+    else expectType<object & { length: unknown }>(value);
+  } else expectType<{}>(value);
+  if (Object.hasOwn(value, 0) && typeof value === "string") expectType<number>(value.length);
+  if (Object.hasOwn(value, "id")) expectType<object & { id: unknown }>(value);
+  if (Object.hasOwn(bare, "length")) expectType<object & { length: unknown }>(bare);
+}
+
+// A union whose members share no key is no `{}`.
+export function noSharedKey(shape: Dot | Box) {
+  if (Object.hasOwn(shape, "length")) expectType<(Dot | Box) & { length: unknown }>(shape);
+}
+
+// @ts-ignore `skipLibCheck` allows this in the declarations of a dependency.
+import type { Bytes } from "not-installed";
+interface Chunk {
+  data: Bytes;
+  size: number;
+}
+export function unresolvedField(chunk: Chunk, name: string) {
+  if (Object.hasOwn(chunk, name)) expectType<string>(name.trim());
+  else expectType<string>(name);
+}

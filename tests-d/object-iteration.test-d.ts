@@ -226,3 +226,37 @@ const counted = {
   },
 };
 expectType<number>(counted.count);
+
+// What a field is called makes no difference, although a symbol has a `description` too.
+enum Column {
+  title,
+  description,
+}
+expectType<(string | Column)[]>(Object.values(Column));
+expectType<Keyed.Keys<"description" | "meta">>(Object.keys({ description: null, meta: some<any>() }));
+
+// Hundreds of keys beside a pattern, as in the `CSSProperties` of Vue and Solid.
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Property = `p${Digit}${Digit}${0 | 1 | 2 | 3}`;
+interface Style extends Partial<Record<Property, string>> {
+  [custom: `--${string}`]: number;
+}
+expectType<Keyed.Values<string | number>>(Object.values(some<Style>()));
+expectType<Property | `--${string}`>(Object.entries(some<Style>())[0]![0]);
+
+// A type from a package that is not installed does not make the keys `any`. TypeScript 5.4 gives the
+// declared ones, and later versions the standard ones.
+// @ts-ignore `skipLibCheck` allows this in the declarations of a dependency.
+import type { Bytes } from "not-installed";
+interface Chunk {
+  data: Bytes;
+  size: number;
+}
+expectType<string[]>(Object.keys(some<Chunk>()).map((key) => key.trim()));
+expectType<number[]>(Object.values(some<Chunk>()).map((_, index) => index));
+expectType<Keyed.Keys<"data">>(Object.keys(some<{ data: Bytes }>()));
+
+// A guard whose type is wider than the items can be named, and written in the call.
+expectType<Keyed.List<"width", "width" | "depth">>(
+  Object.keys(size).filter<"width" | "depth">((key): key is "width" | "depth" => key !== "height"),
+);

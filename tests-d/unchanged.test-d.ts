@@ -45,6 +45,11 @@ expectType<number[]>(Object.values<number>({ a: 1 }));
 expectType<Prefs[]>(Object.values<Prefs>(loose));
 expectType<[string, { a?: 1 }][]>(Object.entries<{ a?: 1 }>({}));
 expectType<{ [k: string]: number }>(Object.fromEntries<number>([["a", 1]]));
+expectType<number[]>([{ a: 1 }].flatMap(Object.values<number>));
+expectType<[string, number][]>([{ a: 1 }].flatMap(Object.entries<number>));
+
+// The wanted type reaches the callbacks in an argument.
+export const doublers: ((n: number) => number)[] = Object.values({ twice: (n) => n * 2 });
 
 expectType<any>(Object.fromEntries(loose as [any, number][]));
 

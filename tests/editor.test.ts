@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { after, describe, test } from "node:test";
-import { addOns, bundle, entries } from "../scripts/lib/project";
+import { devicesIn } from "../scripts/cross/devices";
+import { addOns } from "../scripts/lib/project";
 import { editorWith } from "./support/editor";
 import { nativeEditorWith } from "./support/native-editor";
 
@@ -14,8 +14,7 @@ declare const ages: Map<string, number>, sizes: Map<"s" | "m", number>, set: Set
 declare const shape: { r: 1 } | { w: 2 }, maybe: { r?: 1 } | { w: 2 };
 `;
 
-const helpers = entries.flatMap((entry) => readFileSync(bundle(entry), "utf8").match(/(?<=^type )\w+/gm) ?? []);
-const namesHelper = new RegExp(`\\b(${helpers.join("|")})\\b[<,]|" [a-z ]+"`);
+const assertPlain = (text: string) => assert.deepEqual(devicesIn(text), [], text);
 
 describe("a hover on a value shows a resolved type", () => {
   for (const [code, type] of Object.entries({
@@ -67,11 +66,11 @@ describe("a hover on a call says what it does, gives an example, and names no he
   ]) {
     test(code, async () => {
       assert.match(editor.documentation(given + code), /^Returns .* @example$/s);
-      assert.doesNotMatch(editor.hover(given + code), namesHelper);
+      assertPlain(editor.hover(given + code));
       const { type, documentation } = await (await native).hover(given + code);
       assert.match(documentation, /^Returns /);
       assert.match(type, /^\((method|property)\)/);
-      assert.doesNotMatch(type, namesHelper);
+      assertPlain(type);
     });
   }
 });
@@ -139,7 +138,7 @@ describe("an error names the argument at fault, and no helper", () => {
     test(code, () => {
       const shown = editor.errors(given + code);
       assert.ok(shown.includes(message), shown);
-      assert.doesNotMatch(shown, namesHelper);
+      assertPlain(shown);
     });
   }
 });
@@ -163,7 +162,14 @@ test("the hover of a check, and the error of a wrong key, are short", () => {
 
 test("a hover on a method of a list names no helper", () => {
   for (const call of ["includes|(text)", "reduce|((sum, key) => sum + key.length, 0)", "toSorted|()"]) {
-    assert.doesNotMatch(editor.hover(`${given}Object.keys(prefs).${call}`), namesHelper);
+    assertPlain(editor.hover(`${given}Object.keys(prefs).${call}`));
     assert.match(editor.hover(`${given}Object.keys(prefs).${call}`), /^\(method\)/);
+  }
+});
+
+test("a hover on the last overload that a call tries shows no hidden member", () => {
+  for (const each of [editor, editorWith("global")]) {
+    assert.doesNotMatch(each.hover(`${given}Object.keys(prefs).includes|("size")`), /valueOf/);
+    assertPlain(each.hover(`${given}ages.has|(JSON.parse(text))`));
   }
 });

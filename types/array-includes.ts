@@ -1,7 +1,8 @@
 import type { CanNarrowWider, FoundAmong, IsWider } from "./internal/has/wider-key";
 import type { Inferred } from "./internal/iteration/list";
 import type { Since, StandardOnly, WithEs2016 } from "./internal/lib";
-import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { Inference, When } from "./internal/overloads";
+import type { Missing, Shown, WhileMissing } from "./internal/plain";
 import "./keyed/lists";
 
 // These are the overloads of set-has. The note in map-has explains `Wide`.
@@ -9,7 +10,12 @@ import "./keyed/lists";
 declare global {
   interface Array<T> {
     /** Returns whether the value is in the array. */
-    includes(this: never, value: T, fromIndex?: number): boolean;
+    includes<const Given extends T | Missing = Missing>(
+      this: never,
+      value: Shown<T, Given>,
+      fromIndex?: number,
+      ...when: WhileMissing<Given>
+    ): boolean;
 
     /**
      * Returns whether a value of a wider type is in the array. If it is, the value has the type of the items.
@@ -49,7 +55,12 @@ declare global {
 
   interface ReadonlyArray<T> {
     /** Returns whether the value is in the array. */
-    includes(this: never, value: T, fromIndex?: number): boolean;
+    includes<const Given extends T | Missing = Missing>(
+      this: never,
+      value: Shown<T, Given>,
+      fromIndex?: number,
+      ...when: WhileMissing<Given>
+    ): boolean;
 
     /**
      * Returns whether a value of a wider type is in the array. If it is, the value has the type of the items.
@@ -107,10 +118,10 @@ declare global {
       ): value is Found;
 
       /** Returns whether the value is in the array. */
-      includes<For extends Inference = never>(
-        item: Inferred<Item, Standard>,
+      includes(
+        this: Since<WithEs2016<true>, "es2016">,
+        item: Item | Inferred<Item, Standard>,
         fromIndex?: number,
-        ...when: InferenceOnly<For>
       ): boolean;
     }
   }

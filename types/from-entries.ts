@@ -11,6 +11,10 @@ declare global {
     // @ts-ignore The `es5` lib has no `Iterable`, and an editor would show an alias.
     fromEntries(this: never, entries: Iterable<readonly [PropertyKey, unknown]>): any;
 
+    // With this one, a wrong call fails in four overloads. See types/internal/plain.ts.
+    /** Returns an object made of key-value pairs. */
+    fromEntries(this: never, entries: Source<readonly any[]>): any;
+
     /**
      * Returns an object made of key-value pairs, each literal key with its own value type. The keys
      * are required for a tuple, and optional for an array or other iterable, which may lack some.

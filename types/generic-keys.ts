@@ -2,6 +2,7 @@ import type { AtTheCall, IsGeneric, IsGenericRecord } from "./internal/keys/gene
 import type { Since, SinceInCalls, StandardOnly, WithEs2017, WithEs2022 } from "./internal/lib";
 import type { All, IsSame } from "./internal/logic";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { Missing, Shown, UnlessGeneric, WhileMissing } from "./internal/plain";
 import "./keyed/lists";
 import "./object-has-own";
 import "./object-iteration";
@@ -10,7 +11,7 @@ import "./object-iteration";
 declare global {
   interface ObjectConstructor {
     /** Returns an object's own enumerable string keys. */
-    keys(this: never, o: {}): string[];
+    keys<Given = Missing>(this: never, o: Shown<{}, Given>, ...when: WhileMissing<Given>): string[];
 
     /**
      * Returns the indexes of a generic array, as strings.
@@ -57,7 +58,7 @@ declare global {
     keys<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): string[];
 
     /** Returns the values of an object's own enumerable string keys. */
-    values(this: never, o: {}): any[];
+    values<_, _2, Given = Missing>(this: never, o: Shown<{}, Given>, ...when: WhileMissing<Given>): any[];
 
     /**
      * Returns the items of a generic array.
@@ -104,14 +105,14 @@ declare global {
     ): AtTheCall<Keyed.Values<T[Extract<keyof T, string>]>, Now>;
 
     /** Returns the values of an object's own enumerable string keys. */
-    values<For extends Inference = never>(
+    values<_, _2, For extends Inference = never>(
       this: Since<WithEs2017<true>, "es2017">,
       o: {},
       ...when: StandardOnly<WithEs2017<true>, For>
     ): any[];
 
     /** Returns an object's own enumerable string keys with their values. */
-    entries(this: never, o: {}): [string, any][];
+    entries<_, _2, Given = Missing>(this: never, o: Shown<{}, Given>, ...when: WhileMissing<Given>): [string, any][];
 
     /**
      * Returns the indexes of a generic array, as strings, with its items.
@@ -158,14 +159,19 @@ declare global {
     ): AtTheCall<Keyed.Entries<[Extract<keyof T, string>, T[Extract<keyof T, string>]]>, Now>;
 
     /** Returns an object's own enumerable string keys with their values. */
-    entries<For extends Inference = never>(
+    entries<_, _2, For extends Inference = never>(
       this: Since<WithEs2017<true>, "es2017">,
       o: {},
       ...when: StandardOnly<WithEs2017<true>, For>
     ): [string, any][];
 
     /** Returns whether an object has an own property. */
-    hasOwn(this: never, o: object, key: PropertyKey): boolean;
+    hasOwn<T = Missing, const Given extends PropertyKey = Missing>(
+      this: never,
+      o: Shown<object, T>,
+      key: PropertyKey | Shown<never, Given>,
+      ...when: WhileMissing<UnlessGeneric<T, Given>>
+    ): boolean;
 
     /**
      * Returns whether a generic object has an own property. A key that already

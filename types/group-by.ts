@@ -15,6 +15,10 @@ declare global {
       keySelector: (item: Item, index: number) => Key,
     ): Partial<Record<Key, Item[]>>;
 
+    // With these two, a wrong call fails in four overloads. See types/internal/plain.ts.
+    groupBy(this: never, items: never, keySelector: never): {};
+    groupBy(this: never, items: never, keySelector: never): {};
+
     /**
      * Returns the items in groups, by a key that may be any string or number. A loop over the
      * groups sees no `undefined`, while looking one up may give it.

@@ -1,4 +1,5 @@
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { Missing, Shown, WhileMissing } from "./internal/plain";
 import type { Checked } from "./internal/has-own/own-check";
 import "./keyed/own-check";
 
@@ -6,7 +7,11 @@ import "./keyed/own-check";
 declare global {
   interface Object {
     /** Returns whether this object has an own property. */
-    hasOwnProperty(this: never, key: PropertyKey): boolean;
+    hasOwnProperty<const Given extends PropertyKey = Missing>(
+      this: never,
+      key: Shown<PropertyKey, Given>,
+      ...when: WhileMissing<Given>
+    ): boolean;
 
     /**
      * Returns whether this object has an own property. A literal key narrows the object, as `in` does.

@@ -1,4 +1,4 @@
-import type { CanProve, Reading } from "./internal/has/proof";
+import type { CanProve, MembersOf, Reading } from "./internal/has/proof";
 import type { SharedKey, WhenCalled } from "./internal/has/union-of-collections";
 import type { CanNarrowWider, FoundAmong, IfOverlapping, IsForeign } from "./internal/has/wider-key";
 import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
@@ -24,7 +24,7 @@ declare global {
      * declare const ages: Map<string, number>;
      * if (ages.has("ada")) ages.get("ada").toFixed();
      */
-    has<const Key extends K, Self extends Map<K, V> = Map<K, V>, Get = unknown, _ = unknown>(
+    has<const Key extends K, Self extends MembersOf<Map<any, any>> = Map<K, V>, Get = unknown, _ = unknown>(
       this: Self | Reading<Get>,
       key: Key,
       ...when: When<CanProve<Key, (key: K) => V, Get>>
@@ -91,7 +91,12 @@ declare global {
      * declare const ages: ReadonlyMap<string, number>;
      * if (ages.has("ada")) ages.get("ada").toFixed();
      */
-    has<const Key extends K, Self extends ReadonlyMap<K, V> = ReadonlyMap<K, V>, Get = unknown, _ = unknown>(
+    has<
+      const Key extends K,
+      Self extends MembersOf<ReadonlyMap<any, any>> = ReadonlyMap<K, V>,
+      Get = unknown,
+      _ = unknown,
+    >(
       this: Self | Reading<Get>,
       key: Key,
       ...when: When<CanProve<Key, (key: K) => V, Get>>
@@ -158,7 +163,7 @@ declare global {
      * declare const notes: WeakMap<WeakKey, string>, token: unique symbol;
      * if (notes.has(token)) notes.get(token).trim();
      */
-    has<const Key extends K, Self extends WeakMap<K, V> = WeakMap<K, V>, Get = unknown, _ = unknown>(
+    has<const Key extends K, Self extends MembersOf<WeakMap<any, any>> = WeakMap<K, V>, Get = unknown, _ = unknown>(
       this: Self | Reading<Get>,
       key: Key,
       ...when: When<CanProve<Key, (key: K) => V, Get>>

@@ -1,13 +1,19 @@
 import type { IsAny } from "./internal/logic";
 import type { SinceInCalls, StandardOnly, WithEs2022 } from "./internal/lib";
 import type { Inference, When } from "./internal/overloads";
+import type { Missing, Shown, UnlessGeneric, WhileMissing } from "./internal/plain";
 import type { Checked } from "./internal/has-own/own-check";
 import "./keyed/own-check";
 
 declare global {
   interface ObjectConstructor {
     /** Returns whether an object has an own property. */
-    hasOwn(this: never, o: object, key: PropertyKey): boolean;
+    hasOwn<T = Missing, const Given extends PropertyKey = Missing>(
+      this: never,
+      o: Shown<object, T>,
+      key: Shown<PropertyKey, Given>,
+      ...when: WhileMissing<UnlessGeneric<T, Given>>
+    ): boolean;
 
     /**
      * Returns whether an object has an own property. A literal key narrows the object, as `in` does.
@@ -38,7 +44,7 @@ declare global {
 
     // No call takes this. It lets the method be cast to a guard of the key, as the standard one can be, but not assigned to one.
     /** Returns whether an object has an own property. */
-    hasOwn<For = never>(o: object, key: unknown, ...when: When<IsAny<For>>): key is unknown;
+    hasOwn<T, For = never>(o: T, key: unknown, ...when: When<UnlessGeneric<T, IsAny<For>>>): key is unknown;
 
     /** Returns whether an object has an own property. */
     hasOwn<For extends Inference = never>(

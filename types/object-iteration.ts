@@ -3,14 +3,15 @@ import type { EntryOf, KeyOf } from "./internal/keys/declared-keys";
 import type { HeldBy, IsDictionary } from "./internal/keys/dictionary-marker";
 import type { Since, StandardOnly, WithEs2017 } from "./internal/lib";
 import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { Missing, Shown, WhileMissing } from "./internal/plain";
 import "./keyed/add-ons";
 import "./keyed/lists";
 
-// The type parameter `_` leaves a call with one type argument, `Object.values<V>(o)`, to the standard signature.
+// The type parameters `_` and `_2` leave one type argument, as in `Object.values<V>`, to the standard signature.
 declare global {
   interface ObjectConstructor {
     /** Returns an object's own enumerable string keys. */
-    keys(this: never, o: {}): string[];
+    keys<Given = Missing>(this: never, o: Shown<{}, Given>, ...when: WhileMissing<Given>): string[];
 
     /**
      * Returns an object's own enumerable string keys, typed as the keys it declares.
@@ -25,7 +26,7 @@ declare global {
     keys<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): string[];
 
     /** Returns the values of an object's own enumerable string keys. */
-    values(this: never, o: {}): any[];
+    values<_, _2, Given = Missing>(this: never, o: Shown<{}, Given>, ...when: WhileMissing<Given>): any[];
 
     /**
      * Returns the values of an object's own enumerable string keys, typed as the values it declares.
@@ -47,14 +48,14 @@ declare global {
     values<T, _>(o: T, ...when: When<WithEs2017<IsDictionary<T>>>): HeldBy<T>[];
 
     /** Returns the values of an object's own enumerable string keys. */
-    values<For extends Inference = never>(
+    values<_, _2, For extends Inference = never>(
       this: Since<WithEs2017<true>, "es2017">,
       o: {},
       ...when: StandardOnly<WithEs2017<true>, For>
     ): any[];
 
     /** Returns an object's own enumerable string keys with their values. */
-    entries(this: never, o: {}): [string, any][];
+    entries<_, _2, Given = Missing>(this: never, o: Shown<{}, Given>, ...when: WhileMissing<Given>): [string, any][];
 
     /**
      * Returns an object's own enumerable string keys with their values. Checking the key narrows the value.
@@ -76,7 +77,7 @@ declare global {
     entries<T, _>(o: T, ...when: When<WithEs2017<IsDictionary<T>>>): [string, HeldBy<T>][];
 
     /** Returns an object's own enumerable string keys with their values. */
-    entries<For extends Inference = never>(
+    entries<_, _2, For extends Inference = never>(
       this: Since<WithEs2017<true>, "es2017">,
       o: {},
       ...when: StandardOnly<WithEs2017<true>, For>

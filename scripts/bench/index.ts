@@ -6,12 +6,14 @@ import { chosen, main } from "../lib/main";
 import { benchChecks } from "./checks";
 import { benchGrowth } from "./growth";
 import { benchLint } from "./lint";
+import { benchLists } from "./lists";
 import type { Settings } from "./measure";
 import { benchRealCode } from "./real-code";
 import { benchStress } from "./stress";
 
 const parts: Record<string, (settings: Settings) => void> = {
   stress: (settings) => settings.compilers.forEach((version) => benchStress(version, settings)),
+  lists: (settings) => settings.compilers.forEach((version) => benchLists(version, settings)),
   checks: (settings) => settings.compilers.forEach((version) => benchChecks(version, settings)),
   real: (settings) => settings.compilers.forEach((version) => benchRealCode(version, settings)),
   lint: benchLint,

@@ -12,11 +12,11 @@ const packages = ["@apollo/federation-internals", "zod"];
 /** The instantiations that each set-up may add to those of the standard library. */
 const budget = {
   standard: 0,
-  README: 6_500,
-  "every add-on": 21_000,
-  "array-includes": 2_600,
+  README: 7_000,
+  "every add-on": 22_000,
+  "array-includes": 3_400,
   "ts-reset": Infinity,
-  "ts-reset and array-includes": 3_800,
+  "ts-reset and array-includes": 4_500,
 };
 
 export function benchRealCode(version: Version, { rounds, miss }: Settings): void {

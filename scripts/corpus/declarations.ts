@@ -13,7 +13,7 @@ import list from "./declarations.json";
 
 // Other people's declarations, with `skipLibCheck` off, without the pack and with every entry.
 
-const folder = join(cache, "declarations");
+export const declarationsFolder: string = join(cache, "declarations");
 export const declaredNames: string[] = Object.keys(list.packages);
 
 /** The instantiations with the pack, its fixed cost aside, as a multiple of the package's own. */
@@ -64,30 +64,40 @@ export function isOverBudget(costs: Costs, empty: Costs): boolean {
   return addedTo(costs, empty) > Math.max(negligible, (budget - 1) * costs[0].instantiations);
 }
 
-function programFor(name: string): string {
+export function installDeclarations(): void {
+  install(declarationsFolder, { ...list.packages, ...list.support });
+}
+
+/** What is imported of a package: the package itself, and some of its subpaths. */
+export function specifiersOf(name: string): string[] {
   const specifier = name.replace(/^@types\//, "");
   const subpaths = (list.imports as Record<string, string[]>)[name] ?? [];
+  return [specifier, ...subpaths.map((path) => `${specifier}/${path}`)];
+}
+
+function programFor(name: string): string {
   return [
-    `import * as all from "${specifier}";\nexport { all };`,
-    ...subpaths.map((path, index) => `import * as part${index} from "${specifier}/${path}";\nexport { part${index} };`),
+    ...specifiersOf(name).map(
+      (specifier, index) => `import * as all${index || ""} from "${specifier}";\nexport { all${index || ""} };`,
+    ),
     (list.uses as Record<string, string>)[name] ?? "",
   ].join("\n");
 }
 
 /** Prints a row for each package, and returns what is at fault. */
 export function checkDeclarations(names: string[], version: Version): string[] {
-  install(folder, { ...list.packages, ...list.support });
+  installDeclarations();
   // The merges into other packages find them only from a copy that is installed beside them.
-  const copy = copyPackage(folder);
+  const copy = copyPackage(declarationsFolder);
   const pack = setUps["every add-on"].map((file) => join(copy, relative(root, file)));
-  const empty = costsOf(version, folder, "export {};", pack);
+  const empty = costsOf(version, declarationsFolder, "export {};", pack);
   const columns = ["package", "instantiations", "with every entry", "ratio", "own errors", "new errors"];
   const row = table(`Declarations, TypeScript ${version}`, columns);
   row("an empty program", empty[0].instantiations, empty[1].instantiations, "", 0, 0);
 
   const [faults, explained]: [string[], string[]] = [[], []];
   for (const name of names) {
-    const costs = costsOf(version, folder, programFor(name), pack);
+    const costs = costsOf(version, declarationsFolder, programFor(name), pack);
     const [without, withPack] = costs;
     const [ratio, added] = [
       1 + addedTo(costs, empty) / Math.max(1, without.instantiations),
@@ -103,10 +113,10 @@ export function checkDeclarations(names: string[], version: Version): string[] {
     );
     if (isOverBudget(costs, empty)) faults.push(`${name}: ${ratio.toFixed(2)} times its own instantiations`);
     for (const diagnostic of added) {
-      const file = relative(join(folder, "node_modules"), diagnostic.file).replaceAll(sep, "/");
+      const file = relative(join(declarationsFolder, "node_modules"), diagnostic.file).replaceAll(sep, "/");
       const reason = reasonInDeclarations(`${file}:${diagnostic.line} ${diagnostic.code}`);
       (reason ? explained : faults).push(
-        `${name}: ${describe(diagnostic, join(folder, "node_modules"))}${reason ? `\n      ${reason}` : ""}`,
+        `${name}: ${describe(diagnostic, join(declarationsFolder, "node_modules"))}${reason ? `\n      ${reason}` : ""}`,
       );
     }
   }

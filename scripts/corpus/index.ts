@@ -5,27 +5,34 @@ import { checkDeclarations, declaredNames } from "./declarations";
 import { checkLarge, largeNames } from "./large";
 import { packageNames } from "./packages";
 import { checkSources } from "./sources";
+import { checkTypes, ownTypeNames } from "./types";
+
+/** Each part of the corpus, with the names that it knows. Its check returns what is at fault. */
+const checks: Record<string, { all: string[]; check: (names: string[], version: Version) => string[] }> = {
+  sources: { all: packageNames, check: checkSources },
+  declarations: { all: declaredNames, check: checkDeclarations },
+  types: { all: [...ownTypeNames, ...declaredNames], check: checkTypes },
+  large: { all: largeNames, check: checkLarge },
+};
 
 main(() => {
   const { values, positionals } = parseArgs({
     options: { only: { type: "string" }, compiler: { type: "string", default: "7.1" } },
     allowPositionals: true,
   });
-  const parts = chosen(values.only ? [values.only] : [], ["sources", "declarations", "large"]);
+  const parts = chosen(values.only ? [values.only] : [], Object.keys(checks));
   const [version = "7.1"] = chosen([values.compiler], versions) as Version[];
-  const names = chosen(positionals, [...new Set([...packageNames, ...declaredNames, ...largeNames])]);
-  const among = (part: string, all: string[]): string[] =>
-    all.filter((name) => parts.includes(part) && names.includes(name));
-
-  const [sources, declarations] = [among("sources", packageNames), among("declarations", declaredNames)];
-  const large = among("large", largeNames);
-  if (sources.length + declarations.length + large.length === 0)
-    throw new Error(`No such package is among the ${parts.join()}.`);
-  const faults = [
-    ...(sources.length > 0 ? checkSources(sources) : []),
-    ...(declarations.length > 0 ? checkDeclarations(declarations, version) : []),
-    ...(large.length > 0 ? checkLarge(large) : []),
-  ];
+  const names = chosen(positionals, [...new Set(Object.values(checks).flatMap(({ all }) => all))]);
+  const runs = Object.entries(checks)
+    .map(([part, { all, check }]) => ({
+      check,
+      asked: all.filter((name) => parts.includes(part) && names.includes(name)),
+    }))
+    .filter(({ asked }) => asked.length > 0);
+  if (runs.length === 0) throw new Error(`No such package is among the ${parts.join()}.`);
+  const faults = runs.flatMap(({ check, asked }) => check(asked, version));
   if (faults.length > 0)
-    throw new Error(`\nNot explained in scripts/corpus/accepted.ts, or over budget:\n${faults.join("\n")}`);
+    throw new Error(
+      `\nNot explained in scripts/corpus/accepted.ts or scripts/cross/limits.ts, or over budget:\n${faults.join("\n")}`,
+    );
 });

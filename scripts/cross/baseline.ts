@@ -46,7 +46,7 @@ function describe({ code, start = 0, length = 0, messageText }: ts.Diagnostic, {
 }
 
 /** The types with the default entry. A line that starts with `+` shows what every add-on makes of the one above. */
-export function baseline(packs = setUps): string {
+export function baseline(packs: Record<"default" | "every add-on", string[]> = setUps): string {
   const [byDefault, withAddOns] = [resolved(sections, packs.default), resolved(sections, packs["every add-on"])];
   const parts = sections.map(([{ declaration }], section) => {
     const lines = (byDefault[section] ?? []).flatMap((line, index) => {

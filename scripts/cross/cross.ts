@@ -21,7 +21,7 @@ export interface Crossing {
 }
 
 export interface Findings {
-  /** The lines that compile with the standard library, and the mistakes that do not. */
+  /** How many lines the standard library compiles, or refuses as mistakes. Each is tried with each set-up. */
   tried: number;
   faults: string[];
   /** The limits that explained an error. */
@@ -34,19 +34,27 @@ export function fileOf({ declaration, key }: Subject, uses: Use[]): string {
   return [...lines, declaration, "export {};"].join("\n");
 }
 
-function limitFor(use: Use, pack: string[], { code }: Diagnostic): string | undefined {
-  return use.limits?.find((name) => {
-    const { codes = [], entry } = limits[name] ?? {};
+function limitFor(subject: Subject, use: Use, pack: string[], { code }: Diagnostic): string | undefined {
+  const found = Object.entries(limits).find(([name, { codes, entry, subject: only }]) => {
     const isLoaded = !entry || pack.some((file) => basename(file) === `${entry}.d.ts`);
-    return codes.includes(code) && isLoaded;
+    return codes.includes(code) && isLoaded && (only === subject.name || use.limits?.includes(name));
   });
+  return found?.[0];
 }
 
-/** What is wrong with the errors of one line, if the standard library refuses it too. */
-function faultInMistake(standard: Diagnostic[], ours: Diagnostic[]): string | undefined {
-  const places = (errors: Diagnostic[]): string => errors.map(({ column }) => column).join();
-  if (ours.length === 0) return "the error is lost";
-  return places(ours) === places(standard) ? undefined : "the error has moved";
+const devicesOf = (errors: Diagnostic[]): string[] => errors.flatMap(({ message }) => devicesIn(message));
+const placesOf = (errors: Diagnostic[]): string => errors.map(({ column }) => column).join();
+const describe = (errors: Diagnostic[]): string =>
+  errors.map(({ code, message }) => `${code} ${message.slice(0, 400)}`).join("\n    ");
+
+/** What is wrong with the errors of one line. `explained` holds the limit for each of ours, if it has one. */
+function faultIn(use: Use, standard: Diagnostic[], ours: Diagnostic[], explained: unknown[]): string | undefined {
+  const device = devicesOf(ours).find((each) => !devicesOf(standard).includes(each));
+  if (device) return `the message shows ${device}`;
+  if (standard.length === 0) return explained.every(Boolean) ? undefined : "only the pack gives";
+  // Any other line that the standard library refuses is one that the pack may accept.
+  if (!use.isMistake || placesOf(ours) === placesOf(standard)) return undefined;
+  return ours.length === 0 ? "the error is lost" : "the error has moved";
 }
 
 export function cross({ subjects, uses, version, packs, lib = ["esnext"], parent }: Crossing): Findings {
@@ -65,31 +73,17 @@ export function cross({ subjects, uses, version, packs, lib = ["esnext"], parent
 
   const findings: Findings = { tried: 0, faults: [], limitsMet: new Set() };
   const without = errorsWith([]);
-  for (const pack of packs) {
-    const withPack = errorsWith(pack);
-    for (const [row, subject] of subjects.entries()) {
-      for (const [column, use] of uses.entries()) {
-        const [standard, ours] = [without(row, column), withPack(row, column)];
-        const fail = (fault: string, error = ours[0]): number =>
-          findings.faults.push(
-            `${subject.name}: ${use.code}\n    ${fault}: ${error?.code} ${error?.message.slice(0, 400)}`,
-          );
-
-        const wasShown = standard.flatMap(({ message }) => devicesIn(message));
-        const device = ours.flatMap(({ message }) => devicesIn(message)).find((each) => !wasShown.includes(each));
-        if (device) fail(`the message shows ${device}`);
-        if (standard.length > 0 && !use.isMistake) continue;
-        findings.tried++;
-        if (standard.length > 0) {
-          const fault = faultInMistake(standard, ours);
-          if (fault) fail(fault);
-          continue;
-        }
-        for (const error of ours) {
-          const limit = limitFor(use, pack, error);
-          if (limit) findings.limitsMet.add(limit);
-          else fail("only the pack gives", error);
-        }
+  const withPacks = packs.map((pack) => ({ pack, errorsAt: errorsWith(pack) }));
+  for (const [row, subject] of subjects.entries()) {
+    for (const [column, use] of uses.entries()) {
+      const standard = without(row, column);
+      if (standard.length === 0 || use.isMistake) findings.tried++;
+      for (const { pack, errorsAt } of withPacks) {
+        const ours = errorsAt(row, column);
+        const explained = ours.map((error) => limitFor(subject, use, pack, error));
+        const fault = faultIn(use, standard, ours, explained);
+        if (fault) findings.faults.push(`${subject.name}: ${use.code}\n    ${fault}: ${describe(ours)}`);
+        if (standard.length === 0) for (const limit of explained) if (limit) findings.limitsMet.add(limit);
       }
     }
   }

@@ -49,6 +49,7 @@ const callProbes = usesOf(
   "see(Object.fromEntries(Object.entries(x).filter(([, value]) => value)));",
   "see([x].map(Object.keys)), see([x].map(Object.values)), see([counts].map(Object.values<number>));",
   "see(Object.values(loose)), see(Object.entries(loose)), see(Object.keys(loose as never));",
+  "(read: <T = S>() => T) => see(Object.keys(read())) && see(Object.keys({ run: (times = 1) => times }));",
   "see(Object.groupBy([x], (each) => each.title)), see(Object.groupBy<string, S>([x], String));",
   "<T extends S>(o: T) => [see(Object.keys(o)), see(Object.values(o)), Object.hasOwn(o, text) && see(text)];",
   "x.hasOwnProperty(text) ? see(text) : see(text);",

@@ -53,7 +53,7 @@ function projectOf({ tests, load = [], options, copies, files = {} }: TypeTestRu
     ...files,
   });
   // `skipDefaultLibCheck` saves time on the compiler's own files; the pack's are still checked.
-  const lib = ["esnext", ...(tests.includes("object-iteration") ? ["dom"] : [])];
+  const lib = ["esnext", ...(tests.includes("object-iteration") || tests.includes("global") ? ["dom"] : [])];
   const compilerOptions = { ...typeTestOptions, lib, skipDefaultLibCheck: true, ...options };
   return { directory, compilerOptions, files: [...load.map((entry) => `${folder}/${entry}.d.ts`), ...paths] };
 }

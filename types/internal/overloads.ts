@@ -1,15 +1,14 @@
 import type { IsAny } from "./logic";
 
-// Each group starts with a plain signature that has `this: never`. No call takes it. It is what an editor shows while
-// the arguments are still missing, and it gives a call that fails the standard type.
-
 /**
  * The type of a last, invisible parameter that switches an overload on or off.
  * When the condition is `true` it adds no parameter. Otherwise it asks for an
  * argument that nobody can give, and the call moves on to the next overload.
  * A condition on a generic type never resolves, so generic code moves on too.
+ * So does code with a type that the compiler could not find. A condition on such a type gives `any` and neither of its
+ * branches, unless it stands in brackets, as it does here.
  */
-export type When<Condition> = false | Copy extends Condition | Copy
+export type When<Condition> = [false | Copy] extends [Condition | Copy]
   ? [stepAside: never]
   : true extends Condition
     ? []
@@ -45,6 +44,7 @@ export type InCalls<For, T> = [For] extends [never] ? T : IsAny<For> extends tru
 
 /**
  * The `this` of an overload that is tried after everyone else's. The compiler first looks for an overload whose
- * arguments are subtypes of its parameters, and a subtype may not lack an optional property. The index keeps this name out of hovers.
+ * arguments are subtypes of its parameters, and a subtype may not lack an optional property. A map, a set or an array
+ * lacks this one. The index keeps the name out of hovers.
  */
-export type LastResort = [{ valueOf: unknown; " last resort"?: never }][0];
+export type LastResort = [{ valueOf: unknown; prototype?: unknown }][0];

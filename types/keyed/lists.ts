@@ -1,8 +1,18 @@
-import type { EntriesOnly, Inferred, iterator, IteratorOf, LooseStep, Step } from "../internal/iteration/list";
+import type {
+  AfterAddOn,
+  EntriesOnly,
+  Inferred,
+  iterator,
+  ItemOrKept,
+  IteratorOf,
+  KeptAmong,
+  LooseStep,
+  Step,
+} from "../internal/iteration/list";
 import type { ListBase } from "../internal/iteration/list-base";
 import type { Since, WithEs2015, WithEs2016 } from "../internal/lib";
 import type { IsUnion } from "../internal/logic";
-import type { InCalls, Inference, LastResort, When } from "../internal/overloads";
+import type { InCalls, Inference, When } from "../internal/overloads";
 
 declare global {
   namespace Keyed {
@@ -25,12 +35,12 @@ declare global {
       // They ask for `ArrayLike`, since to pass for an array a list is compared method by method.
 
       includes<For extends Inference = never>(
-        this: Since<WithEs2016<true>, "es2016", LastResort>,
+        this: Since<WithEs2016<true>, "es2016", AfterAddOn>,
         item: InCalls<For, Standard>,
         fromIndex?: number,
       ): boolean;
       includes(
-        this: Since<WithEs2016<true>, "es2016", LastResort>,
+        this: Since<WithEs2016<true>, "es2016", AfterAddOn>,
         item: Item | Inferred<Item, Standard>,
         fromIndex?: number,
       ): boolean;
@@ -75,10 +85,10 @@ declare global {
         predicate: (item: Item, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
       ): List<Kept, Standard>;
-      filter<Kept extends Standard>(
-        predicate: (item: Item | Kept, index: number, array: Item[]) => item is Kept,
+      filter<Kept extends Standard = never>(
+        predicate: (item: ItemOrKept<Item, Kept>, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
-      ): List<Kept & Item, Kept>;
+      ): KeptAmong<Item, Kept>;
       filter<Kept extends Item>(
         predicate: (item: Item, index: number, array: Item[]) => item is Kept,
         thisArg?: any,

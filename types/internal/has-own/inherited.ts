@@ -6,7 +6,7 @@ import type { Fits, Some } from "../logic";
 /** True when `T` has `Key` from a built-in that keeps it on its prototype, as with an error's `name` or a map's `size`. */
 export type IsInherited<T, Key> = T extends Function
   ? Fits<Key, "prototype" | "arguments" | "caller">
-  : MayBeBuiltIn<keyof T> extends true
+  : MayBeBuiltIn<T> extends true
     ? IsInheritedUnlessCopy<T, Key>
     : false;
 
@@ -15,8 +15,15 @@ type IsInheritedUnlessCopy<T, Key> = T extends LiteralType & { stack: unknown }
   ? false
   : IsInheritedAmong<keyof T, Key>;
 
-/** Few other types have one of these keys, which spares the rest a search of the built-ins. */
-type MayBeBuiltIn<Keys> = string extends Keys ? false : Keys & Telltale extends never ? false : true;
+/**
+ * Few other types have one of these keys, which spares the rest a search of the built-ins.
+ * An index signature hides the keys. Of the built-ins only a form has one.
+ */
+type MayBeBuiltIn<T> = string extends keyof T
+  ? Fits<T, { requestSubmit: unknown }>
+  : keyof T & Telltale extends never
+    ? false
+    : true;
 
 type Telltale =
   | BuiltInSymbol
@@ -35,7 +42,7 @@ type Telltale =
 type IsInheritedAmong<Keys, Key> =
   IsOwned<Keys, Key> extends true
     ? false
-    : Some<IsOnInterface<Keys, Key> | IsOnPrototype<Keys, Key, GlobalKinds<Key extends unknown ? "now" : never>>>;
+    : Some<IsOnInterface<Keys, Key> | IsOnPrototype<Keys, Key, GlobalKinds<Keys>>>;
 
 /** What a built-in owns although its prototype is declared with it. */
 type IsOwned<Keys, Key> = Some<
@@ -56,7 +63,13 @@ type IsKeyOfKind<Keys, Key, Kind, Among> = [Kind, Key] extends [Keys, Among] ? t
 type IsOnPrototype<Keys, Key, Kinds extends [unknown]> = Fits<Key, Extract<Kinds, [Keys]>[0]>;
 
 /** The keys of each built-in that the `lib` has. They are worked out once, and only when a check needs them. */
-type GlobalKinds<Now> = KindNamed<Now extends "now" ? BuiltInName & keyof typeof globalThis : never>;
+type GlobalKinds<Keys> = KindNamed<Extract<keyof typeof globalThis, NameFor<Keys>>>;
+
+/** Events and elements are too many to list. Their globals are read only for a type that is one. */
+type NameFor<Keys> =
+  | BuiltInName
+  | ("preventDefault" extends Keys ? Capitalize<string> & `${string}Event` : never)
+  | ("tagName" extends Keys ? Capitalize<string> & `${string}Element` : never);
 
 type KindNamed<Name extends keyof typeof globalThis> = Name extends unknown
   ? (typeof globalThis)[Name] extends { prototype: infer Prototype }
@@ -65,7 +78,7 @@ type KindNamed<Name extends keyof typeof globalThis> = Name extends unknown
   : never;
 
 /**
- * The built-ins that keep data on a prototype. They are named, since the type of a project's own global may depend on
+ * The other built-ins that keep data on a prototype. They are named, since the type of a project's own global may depend on
  * a check. One typed array stands for all. The manual lists them.
  */
 type BuiltInName =
@@ -81,6 +94,4 @@ type BuiltInName =
       | "AbortController"
       | "AbortSignal"
     )
-  | `${"" | "Custom" | "Error" | "Message" | "Progress" | "Close" | "Keyboard" | "Mouse" | "Pointer" | "Touch" | "Input"}Event`
-  | ("Node" | "NodeList" | "Document" | "Element" | "WebSocket" | "XMLHttpRequest")
-  | `HTML${"" | "Anchor" | "Button" | "Form" | "Image" | "Input" | "Select" | "TextArea"}Element`;
+  | ("Node" | "NodeList" | "CharacterData" | "Text" | "Document" | "WebSocket" | "XMLHttpRequest");

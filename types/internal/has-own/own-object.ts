@@ -42,10 +42,13 @@ type Has<Key extends PropertyKey, Value = unknown> = { [Name in Key]: Value };
 
 /** As with `in`: keep the members that declare the key, or add the key if none does. */
 type WithKey<T, Key extends PropertyKey> =
-  Some<Declares<T, Key>> extends true ? Declaring<T, Key> : Open<T> & { [Name in Key]: unknown };
+  Some<Declares<T, Key>> extends true ? Declaring<T, Key> : Open<T, Key> & { [Name in Key]: unknown };
 
-/** `{}` would vanish from the intersection, and the one key would pass for all. `object` stays. */
-type Open<T> = keyof T extends never ? T & object : T;
+/** `{}` would vanish from the intersection, and the one key would pass for all. What it may be stays. */
+type Open<T, Key> = T extends unknown ? (keyof T extends never ? T & MayOwn<Key> : T) : never;
+
+/** A string owns its length and its indexes. No other primitive owns anything. */
+type MayOwn<Key> = NameOf<Key> extends "length" | `${number}` ? object | string : object;
 
 type Declaring<T, Key extends PropertyKey> = T extends unknown
   ? Declares<T, Key> extends true

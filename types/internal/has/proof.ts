@@ -1,13 +1,25 @@
 import type { IsSingleKey } from "../keys/single-key";
+import type { Sealed } from "../overloads";
 
 /**
  * True when a check of `Key` proves a `get`. The proof's `get` goes before the map's own, so it must be able to
- * stand in for it: a subclass with a more exact `get` is left alone.
+ * stand in for it: a subclass with a more exact `get` is left alone. The key is tested first, because the return type
+ * of that `get` may depend on this very call.
  */
-export type CanProve<Key, ProvedGet, OwnGet> = ProvedGet extends OwnGet ? IsProvable<Key> : false;
+export type CanProve<Key, ProvedGet, OwnGet> = "dynamicKeys" extends keyof Keyed.AddOns
+  ? StandsIn<ProvedGet, OwnGet>
+  : Sealed<IsSingleKey<Key> extends true ? StandsIn<ProvedGet, OwnGet> : false>;
+
+type StandsIn<ProvedGet, OwnGet> = ProvedGet extends OwnGet ? true : false;
 
 /** By default only a key with one possible value is proved. The `dynamic-keys` add-on proves any key. */
 export type IsProvable<Key> = "dynamicKeys" extends keyof Keyed.AddOns ? true : IsSingleKey<Key>;
 
 /** Infers the type of a map's own `get`, also from a generic map. It is `never` once that is done, so no hover shows it. */
 export type Reading<Get> = Get extends unknown ? never : { get: Get };
+
+/**
+ * An object with the members of some kind of map. Their types are not compared, since in a subclass the return type of
+ * a method may depend on this very call. `size` is left out, because even finding a getter reads its type.
+ */
+export type MembersOf<Kind> = { [Name in keyof Kind as Exclude<Name, "size">]: unknown };

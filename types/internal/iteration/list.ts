@@ -1,5 +1,6 @@
 import type { Symbols } from "../lib";
 import type { IsAny } from "../logic";
+import type { LastResort, Sealed } from "../overloads";
 
 /** `Symbol.iterator`, under a name that also compiles with a `lib` that has no symbols. */
 export declare const iterator: Symbols extends { iterator: infer Found } ? Found : " iterator";
@@ -18,3 +19,15 @@ export type LooseStep<Total, Item> = { step(total: Total, item: Item, index: num
 
 /** Only a start such as `["", 0]` needs the standard type as its context, to be read as a pair. */
 export type EntriesOnly<Standard> = IsAny<Standard> extends true ? never : Standard extends unknown[] ? unknown : never;
+
+/**
+ * What a guard of `filter` is given, where it may name a wider type than the items. Inferring `Kept` from this union
+ * would match each item with every other. The index prevents that, and unlike `NoInfer` it does not show in hovers.
+ */
+export type ItemOrKept<Item, Kept> = [Item | Kept][[Kept] extends [unknown] ? 0 : never];
+
+/** What that guard leaves. It is sealed, or the wanted type would multiply the items by themselves. */
+export type KeptAmong<Item, Kept> = Sealed<[Kept] extends [unknown] ? Keyed.List<Kept & Item, Kept> : never>;
+
+/** The `this` of a list's own `includes`. Those of `array-includes` go first, in whichever order the two are loaded. */
+export type AfterAddOn = unknown[] extends { includes(value: never): value is never } ? LastResort : unknown;

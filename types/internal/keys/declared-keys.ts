@@ -21,5 +21,5 @@ export type EntryOf<T> = T extends unknown ? Pair<Required<T>, Listed<T>> : neve
 
 type Pair<T, Key extends keyof T> = Key extends number ? [`${Key}`, T[Key]] : [Key, T[Key]];
 
-/** The condition keeps the compiler from working out the members of the intersection while `T` is unknown. */
-type Listed<T> = T extends unknown ? MemberKey<T> & keyof T & (string | number) : never;
+/** Not an intersection with `keyof T`: once a pattern is among the keys, that would multiply them by themselves. */
+type Listed<T> = [MemberKey<T> & (string | number)] extends [infer Key extends keyof T] ? Key : never;

@@ -22,9 +22,10 @@ type IsPlainObject<T> = T extends LiteralType ? ShowsEveryKey<T> : Not<HasPrivat
 
 /**
  * False for `object & Record<"id", unknown>`, which `in` and `hasOwn` leave of an `object` that has other keys too.
- * Nothing is both an `object` and a symbol, while any declared type can be intersected with one.
+ * Nothing is both an `object` and `void`, while any declared type can be intersected with that: `void` has no members
+ * with which a field could clash.
  */
-type ShowsEveryKey<T> = T & symbol extends never ? Not<Fits<unknown, T[keyof T]>> : IsNoNumericEnum<T>;
+type ShowsEveryKey<T> = T & void extends never ? Not<Fits<unknown, T[keyof T]>> : IsNoNumericEnum<T>;
 
 /** An index signature allows any key. Numbers are compared as text, because `number` fits every numeric enum. */
 type IsOpen<Keys> = string extends Keys ? true : `${number}` extends `${Keys & number}` ? true : false;
