@@ -294,32 +294,21 @@ describe("one project", () => {
       assert.throws(() => lines(wrong), /must look like/);
   });
 
-  test("a read gets one report from the two rules, unless a comment turns one off", () => {
+  test("each rule reports by itself, so a warning of one hides no error of the other", () => {
     const directory = projectOf("both", { "tsconfig.json": tsconfig(withPack) });
     const text = `${reads().replace("(b).n", "(b)!.n")}\nexport const c = new Map([[1, 1]]).get(1)!;`;
-    const rulesIn = (code: string, rules: string[]) =>
-      new Linter({ cwd: directory })
-        .verify(
-          code,
-          {
-            files: ["**/*.ts"],
-            languageOptions: { parser },
-            plugins: { keyed: plugin },
-            rules: Object.fromEntries(rules.map((rule) => [`keyed/${rule}`, "error"])),
-          },
-          join(directory, "src/a.ts"),
-        )
-        .map(({ line, ruleId }) => `${line} ${ruleId}`);
-    for (const rules of [
-      ["proven-get", "proven-assertion"],
-      ["proven-assertion", "proven-get"],
-    ]) {
-      assert.deepEqual(rulesIn(text, rules), ["2 keyed/proven-get", "3 keyed/proven-assertion"]);
-      for (const comment of ["/* eslint-disable keyed/proven-get */", "// eslint-disable-next-line keyed/proven-get"])
-        assert.deepEqual(rulesIn(text.replace("\n", ` ${comment}\n`), rules), [
-          "2 keyed/proven-assertion",
-          "3 keyed/proven-assertion",
-        ]);
+    const levels: [string, Linter.RuleEntry][] = [
+      ["keyed/proven-get", "warn"],
+      ["keyed/proven-assertion", "error"],
+    ];
+    for (const rules of [levels, levels.toReversed()].map((each) => Object.fromEntries(each))) {
+      const config = { files: ["**/*.ts"], languageOptions: { parser }, plugins: { keyed: plugin }, rules };
+      const found = new Linter({ cwd: directory }).verify(text, config, join(directory, "src/a.ts"));
+      assert.deepEqual(found.map(({ line, ruleId, severity }) => `${line} ${ruleId} ${severity}`).sort(), [
+        "2 keyed/proven-assertion 2",
+        "2 keyed/proven-get 1",
+        "3 keyed/proven-assertion 2",
+      ]);
     }
   });
 

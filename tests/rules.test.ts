@@ -5,23 +5,25 @@ import { Linter } from "eslint";
 import { Linter as Linter9 } from "eslint-9";
 import ts from "typescript";
 import plugin from "../eslint";
+import { restart } from "../eslint/projects/workspace";
 import { strict } from "../scripts/lib/compilers";
 import { linkedProject } from "../scripts/lib/consumer";
 import { writeFiles } from "../scripts/lib/files";
 import { programOf } from "../scripts/lib/in-process";
 import { lint, ruleConfig } from "../scripts/lib/lint";
 import { oxlint, oxlintConfig } from "../scripts/lib/oxlint";
-import { lintText } from "./support/layouts";
+import { brief, lintText, tsconfig, withPack } from "./support/layouts";
 import { prelude, program } from "./rules/program";
 import * as assertionCases from "./rules/proven-assertion-cases";
 import * as proofCases from "./rules/proven-get-cases";
 import * as changeCases from "./rules/change-cases";
 import * as methodCases from "./rules/method-cases";
+import * as orderCases from "./rules/order-cases";
 import * as resultCases from "./rules/result-cases";
 import { safeByType } from "./rules/safe-by-type";
 import * as trustedCases from "./rules/trusted-cases";
 
-const getCases = [proofCases, changeCases, methodCases, resultCases, trustedCases];
+const getCases = [proofCases, changeCases, methodCases, orderCases, resultCases, trustedCases];
 
 const suites = [
   { rule: "proven-get", groups: getCases, types: ["keyed-types/dynamic-keys"] },
@@ -97,8 +99,9 @@ for (const { rule, groups, types } of suites) {
       test(`oxlint with ${typescript} gives the same reports`, () => {
         const { directory, files } = projectOf(texts, types, typescript);
         const found = oxlint(directory, oxlintConfig([rule]));
-        // Before 5.5, no guard is inferred from a callback, so these maps are not narrowed.
-        const isAlike = ([body = ""]: string[]) => typescript !== "typescript-5.4" || !/maps\.(find|filter)/.test(body);
+        // Before 5.5, no guard is inferred from a callback, so these maps are not narrowed. Nor is there a `getOrInsert`.
+        const isAlike = ([body = ""]: string[]) =>
+          typescript !== "typescript-5.4" || !/maps\.(find|filter)|getOrInsertComputed/.test(body);
         const own = byBody(files.map((name) => found.filter(({ file }) => file === name)));
         assert.deepEqual(own.filter(isAlike), byBody(reports).filter(isAlike));
       });
@@ -162,6 +165,23 @@ test("without types, JSX shows any value, and an export needs a type that allows
   ];
   const found = lintText(linkedProject(), "view.tsx", lines.join("\n"));
   assert.deepEqual(found, ["3 no tsconfig.json was found", "5 no tsconfig.json was found"]);
+});
+
+test("a result that is the tag of an element is used there", () => {
+  const lines = [
+    "declare const m: Map<string, () => null>, routes: Map<string, { Icon: () => null }>, a: string, b: string;",
+    "if (!m.has(a) || !routes.has(a)) throw a;",
+    "const View = m.get(b); <View />;",
+    "const route = routes.get(b); <route.Icon></route.Icon>;",
+    "const own: { View?: () => null } = {}; own.View = m.get(b); <own.View />;",
+    "const Tested = m.get(b); Tested ? <Tested></Tested> : null;",
+    'const div = m.get(b), title = m.get(b), Icon = m.get(b); <div title="" />; (route?: any) => <route.Icon />;',
+  ];
+  const directory = linkedProject("typescript-7.1");
+  writeFiles(directory, { "tsconfig.json": tsconfig(withPack, {}, { jsx: "preserve" }), "view.tsx": lines.join("\n") });
+  assert.deepEqual(lintText(directory, "view.tsx", lines.join("\n")), ["3", "4", "5"]);
+  assert.deepEqual(oxlint(directory, oxlintConfig(["proven-get"])).map(brief), ["3", "4", "5"]);
+  restart();
 });
 
 test("checked JavaScript gets a cast in a comment, and a line that starts with one gets a semicolon", () => {

@@ -62,8 +62,10 @@ for (const { file, component, valid, invalid } of frameworks) {
       test(`accepts ${name}`, async () => assert.deepEqual(await messagesFor(markup), []));
     for (const [name, markup] of Object.entries(invalid)) {
       test(`reports ${name}`, async () => {
-        const [message = "", ...others] = await messagesFor(markup);
-        assert.match(message, /^(No )?`[\w.]+\.has\(/);
+        const text = component(markup);
+        const [found, ...others] = await reportsOn(file, text);
+        assert.match(found?.message ?? "", /^(No )?`[\w.]+\.has\(/);
+        assert.match(text.slice((found?.column ?? 0) - 1), /^\w+\.get\(/);
         assert.deepEqual(others, []);
       });
     }

@@ -18,7 +18,7 @@ import {
   type Reference,
   type Variable,
 } from "../syntax";
-import { aliasesOf, argumentFor } from "./aliases";
+import { aliasesOf, argumentFor, type Origin } from "./aliases";
 import { isLocalTo, writesBy, type Change } from "./changes";
 import { functionIn, isEager, runnerOf } from "./functions";
 
@@ -57,8 +57,7 @@ const surveyOf = once((file: File) => {
 });
 
 /** The writes that start at the same variable as a place: as they are spelled, or once a call has handed it to a function. */
-export function writesNear(file: File, { variable, root, path }: Reference): Write[] {
-  if (!variable) return [];
+export function writesNear(file: File, { root, path }: Reference): Write[] {
   const { byRoot, toGiven } = surveyOf(file);
   // Which writes to a parameter could matter depends on the path alone, so all places with that path share the answer.
   const shape = path.map((part) => (typeof part === "string" ? part : part === everything));
@@ -98,27 +97,37 @@ function isToGiven({ target: { variable, path } }: Write): boolean {
   return path.length > 0 && (isFunction(variable?.declaration) || isSharedThis(variable));
 }
 
-/** Whether the path of a write may be a stretch of another path. */
+/** Whether the path of a write may be a stretch of another path, as that of `state.id = …` is of `app.state.id.length`. */
 function liesIn({ target: { path }, step }: Write, whole: Path): boolean {
   // A write by index is taken to change no property that has a name, and the reverse. Otherwise most writes would count.
   const isName = (part: unknown): boolean => typeof part === "string" && /^(?!length$)\D/.test(part);
-  const fits = (part: unknown): boolean =>
-    part === everything || isName(part) === isName(path.at(-1)) || (is(step, "CallExpression") && !builtIn(step));
-  return whole.some(
-    (part, index) => index + 1 >= path.length && fits(part) && mayStart(path, whole.slice(index + 1 - path.length)),
-  );
+  // Such as `Object.assign`.
+  const writesBothSorts = is(step, "CallExpression") && !builtIn(step);
+
+  function mayEndAt(part: Path[number], index: number): boolean {
+    const isSameSort = part === everything || writesBothSorts || isName(part) === isName(path.at(-1));
+    const start = index + 1 - path.length;
+    return isSameSort && start >= 0 && mayStart(path, whole.slice(start));
+  }
+  return whole.some(mayEndAt);
 }
 
 /** The names that a function's target has at a call: with the arguments for its parameters, and the receiver for `this`. */
 function asCallerSees(file: File, { call, named, called }: Run, target: Reference): Reference[] {
   const { variable, path } = target;
   if (!variable) return [target];
+
+  /** The target's names if its variable stands for a value of the caller's. */
+  function namesBelow(origin: Origin | undefined): Reference[] {
+    // An assignment to the parameter itself changes nothing for the caller.
+    if (!origin || path.length === 0) return [];
+    const holders = aliasesOf(file, origin.value, [...origin.path, ...path.slice(0, -1)]);
+    return holders.map((holder) => below(holder, ...path.slice(-1)));
+  }
+
   const isThis = isSharedThis(variable) && contains(variable.scope, called);
-  const onReceiver = isThis && is(named, "MemberExpression") && { value: named.object, path: [] };
-  if (!onReceiver && !isLocalTo(called, target)) return [target];
-  const origin = onReceiver || (variable.declaration === called && argumentFor(variable, call, named));
-  // An assignment to the parameter itself changes nothing for the caller.
-  if (!origin || path.length === 0) return [];
-  const holders = aliasesOf(file, origin.value, [...origin.path, ...path.slice(0, -1)]);
-  return holders.map((holder) => below(holder, ...path.slice(-1)));
+  if (isThis && is(named, "MemberExpression")) return namesBelow({ value: named.object, path: [] });
+  if (!isLocalTo(called, target)) return [target];
+  const isParameter = variable.declaration === called;
+  return isParameter ? namesBelow(argumentFor(variable, call, named)) : [];
 }

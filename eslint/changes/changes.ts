@@ -10,11 +10,14 @@ import {
   is,
   isCallback,
   isInvocation,
+  isUnknown,
   memberName,
   methodCall,
   nameless,
   pauses,
   stepsIn,
+  unknownPlace,
+  UnknownSyntax,
   unwrap,
   writtenBy,
   type Node,
@@ -52,6 +55,7 @@ export const writesBy: (file: File, step: Node) => Change[] = remembered((file, 
     return [own, ...into(written.object, name === "length" ? anyProperty : name)];
   }
 
+  if (isUnknown(step)) return [{ kind: "write", step, target: unknownPlace }];
   if (is(step, "MemberExpression") && memberName(step) === "delete") return into(step.object, contents, "removal");
   const { call, receiver, method, argument } = methodCall(step) ?? {};
   if (!call || !receiver) return writtenBy(step).map(unwrap).flatMap(assigned);
@@ -65,6 +69,7 @@ export const writesBy: (file: File, step: Node) => Change[] = remembered((file, 
 
 /** All that a step does by itself, and in the inline functions that it runs at once. */
 export const changesAt: (file: File, step: Node) => Change[] = remembered((file, step) => {
+  if (isUnknown(step)) throw new UnknownSyntax(step);
   const writes = writesBy(file, step);
   if (pauses(step)) return [...writes, { kind: "pause", step, target: nameless }];
   if (!isInvocation(step)) return writes;

@@ -1,8 +1,10 @@
 import type { File } from "../file";
-import { descend, once } from "../lib";
+import { descend, once, remembered } from "../lib";
 import {
+  around,
   builtIn,
   constantOf,
+  dottedName,
   is,
   isCallback,
   isFunction,
@@ -24,7 +26,7 @@ import {
 // Which functions of this file a call runs before it returns.
 
 const collections =
-  "(Readonly)?(Array|Map|Set)|(Copying)?List|\\D+\\d+\\D*Array|NodeList(Of)?|Headers|URLSearchParams|FormData";
+  "(Readonly|Weak)?(Array|Map|Set)|(Copying)?List|\\D+\\d+\\D*Array|NodeList(Of)?|Headers|URLSearchParams|FormData";
 const eagerTypes = new RegExp(`^(${collections}|String|(Array|Map|Object)Constructor)$`);
 
 /** The list whose items a built-in such as `forEach` hands to its callback, and the parameters that get them. */
@@ -62,6 +64,8 @@ export function runnerOf(file: File, node: Node): Node {
 export const functionIn: (expression: Node) => FunctionNode | undefined = once((expression) => {
   const node = unwrap(expression);
   if (isCallback(node)) return node;
+  if (is(node, "CallExpression") && /^(React\.)?useCallback$/.test(dottedName(node.callee)))
+    return node.arguments[0] && functionIn(node.arguments[0]);
   const { declaration, name } = variableOf(node) ?? {};
   if (isFunction(declaration) && declaration.id === name) return declaration;
   const value = is(node, "MemberExpression") ? memberOf(node.object, memberName(node)) : constantOf(node)?.init;
@@ -70,8 +74,18 @@ export const functionIn: (expression: Node) => FunctionNode | undefined = once((
   return isDeclared ? descend(() => functionIn(value)) : undefined;
 });
 
+function isStatic(member: Node | undefined): boolean {
+  return is(member, "StaticBlock") || (member !== undefined && "static" in member && member.static);
+}
+
+/** Whether an expression stands for a class, and not for an instance of it. */
+function isClass(object: Node): boolean {
+  const { scope, declaration } = variableOf(valueOf(object)) ?? {};
+  return is(declaration, "ClassDeclaration") || isStatic(around(object, ({ parent }) => parent === scope));
+}
+
 /** The value of a member, looked up in the class or the object literal that an expression stands for. */
-function memberOf(object: Node, name: string | undefined): Node | undefined {
+function memberOf(object: Node, name: string | undefined, isOfClass = isClass(object)): Node | undefined {
   const value = valueOf(object);
   const { scope, declaration } = variableOf(is(value, "NewExpression") ? value.callee : value) ?? {};
   const holder = is(declaration, "ClassDeclaration")
@@ -80,17 +94,18 @@ function memberOf(object: Node, name: string | undefined): Node | undefined {
       ? scope
       : value;
   if (!name || !is(holder, "ClassBody", "ObjectExpression")) return undefined;
-  const own = is(value, "Super") ? undefined : membersOf(holder).get(name);
+  const own = is(value, "Super") ? undefined : membersOf(holder, isOfClass).get(name);
   const base = is(holder, "ClassBody") ? holder.parent.superClass : null;
-  return own ?? (base ? descend(() => memberOf(base, name)) : undefined);
+  return own ?? (base ? descend(() => memberOf(base, name, isOfClass)) : undefined);
 }
 
-/** Accessors are left out, since calling one calls what it returns. */
-const membersOf = once((holder: NodeOf<"ClassBody" | "ObjectExpression">) => {
+/** The static members, or the others. Accessors are left out, since calling one calls what it returns. */
+const membersOf = remembered((holder: NodeOf<"ClassBody" | "ObjectExpression">, isOfClass: boolean) => {
   const members = new Map<string | undefined, Node>();
   for (const member of is(holder, "ClassBody") ? holder.body : holder.properties) {
     const isAccessor = "kind" in member && (member.kind === "get" || member.kind === "set");
-    if ("value" in member && member.value && !isAccessor) members.set(memberName(member), member.value);
+    if (isAccessor || isStatic(member) !== isOfClass) continue;
+    if ("value" in member && member.value) members.set(memberName(member), member.value);
   }
   return members;
 });

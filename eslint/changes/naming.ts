@@ -42,6 +42,7 @@ export function referenceAt(file: File, expression: Node, place?: Node): Referen
   switch (node.type) {
     case "Literal":
       return "regex" in node ? reference(`regex ${JSON.stringify(node.raw)}`) : literal(node.value);
+    case "JSXMemberExpression":
     case "MemberExpression": {
       const [object, name] = [nameOf(node.object), memberName(node)];
       // A Vue template reads a ref without `.value`, and a prop without its object.
@@ -73,6 +74,7 @@ export function referenceAt(file: File, expression: Node, place?: Node): Referen
       return isPure(file, node) ? computed(`call ${method}`, [receiver, ...node.arguments].map(converted)) : undefined;
     }
     case "Identifier":
+    case "JSXIdentifier":
     case "Super":
     case "ThisExpression": {
       const variable = place ? variableAt(node, place) : variableOf(node);
@@ -97,7 +99,7 @@ function isPure({ types }: File, call: Call): boolean {
     return types.isPrimitive(receiver) ?? true;
   // These give something new each time.
   if (/^(split|match|matchAll|random|parse)$/.test(method)) return false;
-  if (isGlobal(receiver, /^(Math|JSON)$/)) return true;
+  if (isGlobal(call.callee, /^(Math\.\w+|JSON\.stringify)$/)) return true;
   if (/^(at|join)$/.test(method) && types.isDeclaredBy(receiver, method, /Array$/) !== false) return true;
   if (conversions.test(method)) return types.isPrimitive(call) ?? true;
   if (/^to[A-Z]/.test(method) && types.isPrimitive(call)) return true;

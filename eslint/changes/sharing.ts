@@ -2,6 +2,7 @@ import type { File } from "../file";
 import { once, remembered } from "../lib";
 import {
   builtIn,
+  builtInMethods,
   constantOf,
   conversions,
   everything,
@@ -30,13 +31,16 @@ import { referenceOf } from "./naming";
 
 const readers = /^((Readonly|Weak)?(Array|Map|Set)|(Copying)?List|Proof(Members)?|String)$/;
 
+/** The functions and constructors of the standard library that neither change nor keep a list that they are given. */
+const harmlessFunctions = /^(String|Number|Boolean|Date|(Weak)?(Map|Set)|\w*Error|structuredClone)$/;
+const harmlessMembers =
+  /^(Object\.(keys|values|entries|fromEntries|groupBy|hasOwn|is)|Array\.(from|isArray)|JSON\.(parse|stringify)|Promise\.(all|allSettled|any|race)|(Math|Number|console)\.\w+)$/;
+
 /** Whether a call is a built-in that only reads what it is given. Without a type, the method's name decides. */
 function isHarmless(file: File, call: Invocation): boolean {
   const { receiver, method = "" } = methodCall(call) ?? {};
-  if (!receiver)
-    return isGlobal(call.callee, /^(String|Number|Boolean|Date|(Weak)?(Map|Set)|\w*Error|structuredClone)$/);
-  if (isGlobal(receiver, /^Object$/)) return /^(keys|values|entries|fromEntries|groupBy|hasOwn|is)$/.test(method);
-  if (isGlobal(receiver, /^(Array|JSON|Math|Number|Promise|console)$/) || conversions.test(method)) return true;
+  if (!receiver) return isGlobal(call.callee, harmlessFunctions);
+  if (isGlobal(call.callee, harmlessMembers) || conversions.test(method)) return true;
   const known = builtIn(call);
   if (!known) return Boolean(referenceOf(file, call));
   const isGivenObject = call.arguments.some(
@@ -121,9 +125,11 @@ export function isPrivateAt(file: File, list: Reference, step: Node): boolean {
 /** Whether a map is made in a function, and only ever read and added to. No key can then leave it during a pause. */
 export const onlyGrows: (map: Variable) => boolean = once(({ name, reads }) => {
   const isMadeHere = name && is(constantOf(name)?.init, "NewExpression") && !is(ownerOf(name), "Program");
-  const keepsKeys = ({ parent }: Node): boolean =>
-    is(parent, "MemberExpression")
-      ? /^(get|has|set|size|keys|values|entries)$/.test(memberName(parent) ?? "")
-      : is(parent, "ForOfStatement", "ReturnStatement", "SpreadElement");
+  function keepsKeys({ parent }: Node): boolean {
+    if (!is(parent, "MemberExpression")) return is(parent, "ForOfStatement", "ReturnStatement", "SpreadElement");
+    const method = builtInMethods.get(memberName(parent));
+    // `forEach` hands the map itself to its callback.
+    return method ? method.changes !== "drops" && !method.callback?.whole : memberName(parent) === "size";
+  }
   return Boolean(isMadeHere) && reads.every(keepsKeys);
 });

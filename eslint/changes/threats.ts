@@ -1,6 +1,6 @@
 import type { File } from "../file";
 import { recalled } from "../lib";
-import { inputsOf, type Node, type Reference } from "../syntax";
+import { inputsOf, isUnknown, unknownPlace, UnknownSyntax, type Node, type Reference } from "../syntax";
 import { carried, runsBy, writesNear, type Write } from "./callers";
 import { changesAt, type Change } from "./changes";
 
@@ -27,6 +27,7 @@ export function endingAt(file: File, threats: Threat[], step: Node): Ending | un
     const isFollowed = change.kind === "call" && runsBy(file, change.step).length > 0;
     for (const threat of threats) {
       const cause = threat.isMetBy(change) ? change.step : isFollowed && callsThatMeet(file, threat).get(change.step);
+      if (cause && isUnknown(cause)) throw new UnknownSyntax(cause);
       if (cause) return { reason: threat.reason, step: cause };
     }
   }
@@ -39,8 +40,9 @@ export function endingAt(file: File, threats: Threat[], step: Node): Ending | un
  */
 function callsThatMeet(file: File, threat: Threat): Map<Node, Node> {
   return recalled(file, `calls ${threat.id}`, () => {
-    const meets = (write: Write): boolean => threat.isMetBy(write);
-    const writes = threat.places.flatMap(inputsOf).flatMap((place) => writesNear(file, place));
+    // A node of an unknown kind may bring anything about.
+    const meets = (write: Write): boolean => isUnknown(write.step) || threat.isMetBy(write);
+    const writes = [...threat.places.flatMap(inputsOf), unknownPlace].flatMap((place) => writesNear(file, place));
     return new Map(
       carried(file, writes.filter(meets), meets)
         .filter(meets)

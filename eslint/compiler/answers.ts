@@ -16,6 +16,8 @@ const refusalsIn = once((file: CheckedFile) => file.errors().filter(({ text }) =
 export interface Found {
   pack: Pack;
   file?: CheckedFile;
+  config?: string;
+  compiler?: string;
   why?: string;
 }
 
@@ -36,9 +38,13 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
   /** Asks about a type that may not be known. */
   const ask = (type: Type | undefined, test: (type: Type) => unknown): Answer => type && Boolean(test(type));
 
-  /** `null` if a value has no such member. A value whose `get` is called, and that lacks one, has a base that is not resolved. */
+  /** `null` if a value has no such member, and `undefined` if that is not known. */
   function memberOf(type: Type | undefined, name: string): ts.Symbol | null | undefined {
-    return type && (propertyOf(file, type, name) ?? (name === "get" && !isUntyped(type) ? undefined : null));
+    if (!type) return undefined;
+    const member = propertyOf(file, type, name);
+    if (member) return member;
+    // The code calls `get` and compiles. So a type that lacks one must have a base that is not resolved.
+    return name === "get" && !isUntyped(type) ? undefined : null;
   }
 
   function hasDeclaration(receiver: Node, method: string, test: (handle: object) => boolean): Answer {
@@ -79,8 +85,10 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
     hasProof: (map) => ask(typeOf(map), (type) => propertyOf(file, type, " checked")),
     lostUndefined({ call, receiver }) {
       if (!file.nodeOf(call) || memberOf(typeOf(receiver), "get") === undefined) return undefined;
-      const declaration = types.hasProof(receiver) && signatureOf(call)?.declaration;
-      if (!declaration || !proofs.test(declarerOf(file, declaration))) return false;
+      if (!types.hasProof(receiver)) return false;
+      const declaration = signatureOf(call)?.declaration;
+      if (!declaration) return undefined;
+      if (!proofs.test(declarerOf(file, declaration))) return false;
       const results = resultsOfGet(receiver);
       return results && !allows(results[0], "undefined") && results.some((result) => allows(result, "undefined"));
     },

@@ -60,31 +60,40 @@ export interface Compiler {
   close(): void;
 }
 
-/** A compiler threw an error, or its process has ended. */
-export class CompilerFailure extends Error {
-  constructor(cause: unknown) {
-    super(cause instanceof Error ? cause.message.split("\n")[0] : String(cause), { cause });
-  }
-}
+/** A compiler has not answered. The message says why, and how to mend that. */
+export class CompilerFailure extends Error {}
+
+/** It lacks a method that the rules need, so starting it again would not help. */
+export class MissingMethod extends CompilerFailure {}
 
 /** Runs a call into a compiler. No code of the plugin belongs in it, or its bugs would pass for the compiler's. */
 export function asking<Result>(ask: () => Result): Result {
   try {
     return ask();
   } catch (error) {
-    throw new CompilerFailure(error);
+    const [reason] = String(error instanceof Error ? error.message : error).split("\n");
+    throw new CompilerFailure(
+      `TypeScript did not answer (${reason}). Reinstall it; version 7 needs Node 20.19 or later`,
+    );
   }
 }
 
 /** A checker that is asked each question once, since TypeScript 7 answers from another process. */
 export function askedOnce<Api extends object>(api: Api): Api {
   const keyOf = (part: unknown): unknown => (typeof part === "object" && part ? idOf(part) : JSON.stringify(part));
-  const methods = api as Record<string, (...parts: unknown[]) => unknown>;
+  function ask(name: string, parts: unknown[]): unknown {
+    const method = (api as Record<string, unknown>)[name];
+    if (typeof method !== "function")
+      throw new MissingMethod(
+        `this TypeScript has no \`${name}\`. Update keyed-types, or install an earlier TypeScript`,
+      );
+    return asking((): unknown => method.apply(api, parts));
+  }
   return new Proxy(api, {
     get:
       (_, name: string) =>
       (...parts: unknown[]) =>
-        recalled(api, `${name} ${parts.map(keyOf).join()}`, () => asking(() => methods[name]?.(...parts))),
+        recalled(api, `${name} ${parts.map(keyOf).join()}`, () => ask(name, parts)),
   });
 }
 

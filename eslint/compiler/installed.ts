@@ -6,8 +6,8 @@ import { startClassic } from "./classic";
 import { startNative } from "./native";
 
 export interface Installed {
-  /** The path of its package.json, which tells two compilers apart. */
-  manifest: string;
+  /** Its version and the path of its package.json, which tell two compilers apart. */
+  name: string;
   start: () => Compiler;
 }
 
@@ -37,7 +37,7 @@ function installedAs(name: string, from: string): (Installed & { isStandIn: bool
     const { API } = asking(() => load(`${name}/${isStable ? "sync" : "unstable/sync"}`) as { API: never });
     return startNative(API, isStable);
   }
-  return { manifest, start, isStandIn: described.name === standIn };
+  return { name: `TypeScript ${described.version} (${manifest})`, start, isStandIn: described.name === standIn };
 }
 
 /** The compiler that checks a config's project: the one that it would import, or else the one beside this plugin. */

@@ -44,8 +44,10 @@ export function startNative(API: new (options: object) => Api, isStable: boolean
       snapshot = asking(() => update({ openProjects, closeProjects }, changed));
       asking(() => previous?.dispose());
     }
-    const project = snapshot?.getProjects().find(({ configFileName = "" }) => resolve(configFileName) === config);
-    if (!project) throw new CompilerFailure(`${config} was not loaded`);
+    const project = asking(() => snapshot?.getProjects())?.find(
+      ({ configFileName = "" }) => resolve(configFileName) === config,
+    );
+    if (!project) throw new CompilerFailure(`TypeScript did not load ${config}. Mend it, or reinstall TypeScript`);
     return project;
   }
 

@@ -4,6 +4,7 @@ import {
   is,
   isFunction,
   memberName,
+  startOfLink,
   unwrap,
   variableOf,
   withWrappers,
@@ -71,11 +72,14 @@ export function nodeTypes(file: CheckedFile, script: Script): NodeTypes {
 
   /** An `any` that nobody wrote may be what is left of a type that only the framework's own checker sees. */
   function resolved(type: Type | undefined, from: Node, isHidden: boolean): Type | undefined {
-    if (type?.intrinsicName !== "any" || isError(type)) return isError(type) ? undefined : type;
+    if (isError(type)) return undefined;
+    if (type?.intrinsicName !== "any") return type;
     const { name, declaration } = variableOf(rootOf(from)) ?? {};
     const written = isFunction(declaration) ? name : declaration;
     if (written && /\bany\b/.test(sourceCode.getText(written))) return type;
-    return isHidden || (lacksImport ??= nodes.some(isUnresolvedImport)) ? undefined : type;
+    if (isHidden) return undefined;
+    lacksImport ??= nodes.some(isUnresolvedImport);
+    return lacksImport ? undefined : type;
   }
 
   const typeOf: TypeOf = once((node) =>
@@ -153,6 +157,6 @@ const mayBeRefined = once(({ reads }: Variable) =>
 /** `a` in `a.b.get(key)`. */
 function rootOf(expression: Node): Node {
   const node = unwrap(expression);
-  if (is(node, "MemberExpression")) return rootOf(node.object);
-  return is(node, "CallExpression") ? rootOf(node.callee) : node;
+  const start = startOfLink(node);
+  return start ? rootOf(start) : node;
 }

@@ -1,7 +1,7 @@
 import { is, isEquality, missingIn, unwrap, type Node, type NodeOf } from "../syntax";
 
-/** What is known of a value. The two that start with "not" leave every other value open. */
-export type Known = "truthy" | "falsy" | "not undefined" | "not null" | "not false";
+/** What is known of a value. Those that start with "not" leave every other value open. "missing" is `null` or `undefined`. */
+export type Known = "truthy" | "falsy" | "missing" | "not undefined" | "not null" | "not false";
 
 /** Whether something, known of one part of a condition, is what a search looks for. */
 type Shows = (part: Node, known: Known) => boolean;

@@ -1,5 +1,20 @@
 import { kept, once, spend } from "../lib";
-import { around, childrenOf, contains, is, isOwner, isStep, ownerOf, type Node, type NodeOf } from "../syntax";
+import {
+  around,
+  childrenOf,
+  contains,
+  endOfChain,
+  is,
+  isOwner,
+  isStep,
+  isUnknown,
+  ownerOf,
+  stepsIn,
+  traitsOf,
+  UnknownSyntax,
+  type Node,
+  type NodeOf,
+} from "../syntax";
 import type { Known } from "./conditions";
 
 // The order in which the code of one function can run. It is built when a search first needs that function. The linters'
@@ -16,7 +31,7 @@ export interface Point {
   start?: Node;
 }
 
-/** A `break`, `continue` or `return` on its way to the end of a node. */
+/** A `break`, `continue`, `return` or `?.` on its way to the end of a node. */
 interface Jump {
   target: Node;
   point: Point;
@@ -27,7 +42,10 @@ interface Jump {
  * way out. Given a function for both arguments, they are the points at which it ends.
  */
 export function pointsAt(node: Node, owner: Node = ownerOf(node)): Point[] {
-  return graphOf(owner).get(node) ?? [];
+  const points = graphOf(owner).get(node);
+  // With no points at all, the node would pass for code that is never reached.
+  if (!points) throw new UnknownSyntax(node);
+  return points;
 }
 
 const graphOf = once((owner: Node) => {
@@ -35,8 +53,11 @@ const graphOf = once((owner: Node) => {
   const points: Point[] = [];
   const jumps: Jump[] = [];
   const jumpsByTarget = new Map<Node, Jump[]>();
+  /** It stands for all the code after a jump, so that no step there can end a fact. */
+  const unreachable: Point = { previous: [] };
 
   function add(previous: Point[], what?: Partial<Point>): Point {
+    if (previous.every((point) => point === unreachable)) return unreachable;
     const point = { previous, ...what };
     points.push(point);
     return point;
@@ -80,19 +101,32 @@ const graphOf = once((owner: Node) => {
         return add([visit(node.consequent, held), visit(node.alternate, failed)]);
       }
       case "LogicalExpression":
-      case "AssignmentExpression":
-      case "AssignmentPattern": {
-        const operator = "operator" in node ? node.operator : "??";
+      case "AssignmentExpression": {
+        const { operator } = node;
         if (operator === "&&" || operator === "||") return add(branch(node, from));
+        if (is(node.left, "ArrayPattern", "ObjectPattern"))
+          return visitTarget(node, node.left, visit(node.right, from));
         const left = visit(node.left, from);
         const right = visit(node.right, left);
         return /^(\?\?|\|\||&&)/.test(operator) ? add([left, right]) : right;
+      }
+      case "VariableDeclarator":
+        return visitTarget(node, node.id, visit(node.init, from));
+      case "AssignmentPattern":
+        return visit(node.left, add([from, visit(node.right, from)]));
+      case "MemberExpression":
+      case "CallExpression": {
+        const [start = node, ...rest] = partsAsWritten(node);
+        const started = visit(start, from);
+        // A `?.` skips all the rest of its chain.
+        if (node.optional) jump(endOfChain(node), add([started], { outcome: [start, "missing"] }));
+        return visitAll(rest, started);
       }
       case "WhileStatement":
       case "ForStatement": {
         const { init = null, update = null } = node as NodeOf<"ForStatement">;
         const head = add([visit(init, from)]);
-        const [held, failed] = node.test ? branch(node.test, head) : [head, add([])];
+        const [held, failed] = node.test ? branch(node.test, head) : [head, unreachable];
         head.previous.push(visitAll(update ? [node.body, update] : [node.body], held));
         return failed;
       }
@@ -119,20 +153,26 @@ const graphOf = once((owner: Node) => {
         return jump(owner, visit(node.argument, from));
       case "ThrowStatement":
         visit(node.argument, from);
-        return add([]);
+        return unreachable;
       default:
-        return visitAll(
-          childrenOf(node).sort((a, b) => a.range[0] - b.range[0]),
-          from,
-        );
+        if (traitsOf(node)?.order === "its own") throw new UnknownSyntax(node);
+        if (!isUnknown(node)) return visitAll(partsAsWritten(node), from);
+        // Anything may happen before each part, so a search that leaves one meets the node's step.
+        return partsAsWritten(node).reduce((point, part) => visit(part, add([point], { step: node })), from);
     }
+  }
+
+  /** The target of a declaration or an assignment, once its value is there. A default may read what the pattern has written. */
+  function visitTarget(step: Node, target: Node, from: Point): Point {
+    const hasSteps = is(target, "ArrayPattern", "ObjectPattern") && stepsIn(target).length > 0;
+    return visit(target, hasSteps ? add([from], { step }) : from);
   }
 
   function jump(target: Node, point: Point): Point {
     const made = { target, point };
     jumps.push(made);
     kept(jumpsByTarget, target, () => []).push(made);
-    return add([]);
+    return unreachable;
   }
 
   function visitSwitch({ discriminant, cases }: NodeOf<"SwitchStatement">, from: Point): Point {
@@ -146,7 +186,7 @@ const graphOf = once((owner: Node) => {
     });
     const end = cases.reduce(
       (above, { consequent }, index) => visitAll(consequent, add([above, matches[index] ?? unmatched])),
-      add([]),
+      unreachable,
     );
     return matches.includes(undefined) ? end : add([end, unmatched]);
   }
@@ -168,9 +208,13 @@ const graphOf = once((owner: Node) => {
     return visit(finalizer, end);
   }
 
-  visit(owner, add([], { start: owner }));
+  visit(owner, { previous: [], start: owner });
   return pointsByNode;
 });
+
+function partsAsWritten(node: Node): Node[] {
+  return childrenOf(node).sort((a, b) => a.range[0] - b.range[0]);
+}
 
 /** The node to whose end a jump leads: the statement that a `break` leaves, or the body that a `continue` does. */
 function targetOf(jump: NodeOf<"BreakStatement" | "ContinueStatement">): Node | undefined {

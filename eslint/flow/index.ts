@@ -3,4 +3,5 @@
 export * from "./conditions";
 export * from "./graph";
 export * from "./holds";
+export * from "./presence";
 export * from "./search";

@@ -2,7 +2,7 @@ import { changesAt, endingAt, runsAtOnce, runsBy, type Ending, type Threat } fro
 import type { File } from "../file";
 import { keepLatest, once, remembered, spend } from "../lib";
 import { is, isCallback, type Call, type Node, type Variable } from "../syntax";
-import { isInTemplate } from "../templates";
+import { isRunByFramework } from "../templates";
 import type { Known } from "./conditions";
 import { pointsAt, type Point } from "./graph";
 
@@ -95,7 +95,7 @@ function beforeFunction(file: File, fact: Fact, owner: Node): Gap | Point[] {
   const call = runsAtOnce(file, owner);
   if (call) return endingAt(file, fact.threats, call) ?? pointsAt(call);
   // A framework removes a block of a template when its condition fails, so the condition holds in its handlers too.
-  const inherits = isInTemplate(owner) || (fact.lasts && isCallback(owner));
+  const inherits = isRunByFramework(owner) || (fact.lasts && isCallback(owner));
   return inherits ? pointsAt(owner) : { reason: "unchecked", step: owner };
 }
 

@@ -4,7 +4,8 @@
 export const deepest = 100;
 export const mostSteps = 200_000;
 
-export class OverBudget extends Error {}
+/** Ends the work for one read without a verdict. The read is then reported as not checked. */
+export class NotChecked extends Error {}
 
 let depth = 0;
 let spent = 0;
@@ -22,7 +23,7 @@ export function withBudget<Result>(work: () => Result): Result {
 
 export function spend(steps = 1): void {
   spent += steps;
-  if (spent > mostSteps || depth > deepest) throw new OverBudget();
+  if (spent > mostSteps || depth > deepest) throw new NotChecked();
 }
 
 /** Asks a question that may lead to further questions. */

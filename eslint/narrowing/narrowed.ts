@@ -1,6 +1,6 @@
 import { Pack } from "../compiler";
 import type { File } from "../file";
-import { is, wrappedBy, type Get, type Node } from "../syntax";
+import { isDereferenced, wrappedBy, type Get, type Node } from "../syntax";
 import { isInTemplate } from "../templates";
 import { isNarrowedBySyntax } from "./by-syntax";
 import { hasUnresolvedCheck } from "./checks";
@@ -35,15 +35,4 @@ export function narrowedOf(file: File, get: Get): Narrowed | undefined {
 /** Whether the config that was found refuses a value where it stands, because it may be `undefined`. */
 export function isRefused({ types, isJavaScript }: File, value: Node): boolean {
   return types.refuses(value) ?? (!isJavaScript && !wrappedBy(value) && isDereferenced(value));
-}
-
-/** The uses that no compiler lets a missing value have, whatever the types around them. */
-function isDereferenced(value: Node): boolean {
-  const { parent } = value;
-  if (is(parent, "MemberExpression")) return parent.object === value && !parent.optional;
-  if (is(parent, "CallExpression")) return parent.callee === value && !parent.optional;
-  if (!is(parent, "BinaryExpression")) return false;
-  // A `+` may join a text.
-  const isSum = parent.operator === "+" && is(parent.right, "Literal") && typeof parent.right.value === "number";
-  return isSum || /^[-*/%<>]/.test(parent.operator);
 }

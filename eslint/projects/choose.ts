@@ -1,5 +1,5 @@
 import { dirname, relative, resolve, sep } from "node:path";
-import { NoCompiler, Pack, packIn, type Found, type Source } from "../compiler";
+import { compilerFor, NoCompiler, Pack, packIn, type Found, type Source } from "../compiler";
 import { foldersFrom } from "../lib";
 import type { Config } from "./config-file";
 import { configsSetting } from "./settings";
@@ -14,13 +14,19 @@ export interface Request {
   /** The configs that the settings name. */
   named: string[];
   /** The linter's own types, and the config that they come from. */
-  given?: Found & { config?: string };
+  given?: Found;
   /** The search ends at the first project that holds the file and loads this much. */
   enough: Pack;
 }
 
 export function withoutTypes(why: string): Found {
   return { pack: Pack.everyKey, why };
+}
+
+const loaded = ["nothing of the pack, or no strictNullChecks", "the pack without dynamic-keys", "dynamic-keys"];
+
+export function describe({ config = "", compiler, pack, why }: Found): string {
+  return why ?? `${config}, ${compiler ?? compilerFor(config).name}, ${loaded[pack]}`;
 }
 
 export function findTypes(request: Request): Found {
@@ -70,13 +76,17 @@ function choose(workspace: Workspace, { source, cwd, named, given, enough }: Req
     if (!best) tryEach(near, (files) => [...files].some((file) => !/jsx?$/.test(path) || /jsx?$/.test(file)));
   }
 
-  // A config that cannot be read counts if it comes before the one that holds the file.
-  const holder = best?.config ? near.indexOf(best.config) : best ? 0 : near.length;
-  const unreadable = near.slice(0, holder).find((config) => config.unreadable)?.unreadable;
+  /** The configs that were passed over before the one that holds the file. The linter's own types come before all. */
+  function passedOver(): Config[] {
+    if (!best) return near;
+    return best.config ? near.slice(0, near.indexOf(best.config)) : [];
+  }
+  // One of them that cannot be read may be the right one.
+  const unreadable = passedOver().find((config) => config.unreadable)?.unreadable;
   if (unreadable && !isSettled())
     return withoutTypes(`${relative(cwd, unreadable)} cannot be read. Mend it, or generate it first`);
   const file = best?.config && workspace.open(best.config, source);
-  if (file) return { file, pack: packIn(file) };
+  if (file) return { file, pack: packIn(file), config: best?.config?.path };
   if (given) return given;
   if (near.length === 0) return withoutTypes(`no tsconfig.json was found. Add one, or name yours in ${configsSetting}`);
   return { pack: packSeen, why: `no tsconfig includes this file. Include it, or name its config in ${configsSetting}` };

@@ -18,8 +18,11 @@ interface Script {
 /** What is never closed runs to the end of the text, so that no stretch of it is searched twice. */
 const scriptTags = /<!--[^]*?(?:-->|$)|<script((?:\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?)>([^]*?)(?:<\/script|$)/dg;
 
-function scriptsIn(component: string): Script[] {
-  return Array.from(component.matchAll(scriptTags)).flatMap(({ 1: attributes = "", 2: text, indices }) => {
+/** Astro's code stands between two `---`, with no attributes. Its `<script>` tags are other programs. */
+const frontMatter = /^\s*---()([^]*?\n)---/dg;
+
+function scriptsIn(component: string, pattern: RegExp): Script[] {
+  return Array.from(component.matchAll(pattern)).flatMap(({ 1: attributes = "", 2: text, indices }) => {
     const language = /\slang\s*=\s*["']?(\w+)/.exec(attributes)?.[1] ?? "js";
     return text === undefined ? [] : [{ start: indices?.[2]?.[0] ?? 0, text, language }];
   });
@@ -44,19 +47,25 @@ function withOthers(text: string, onDisk: Script[]): string {
 export function prepare(filename: string, physicalFilename: string, text: string, isScriptOnly: boolean): Prepared {
   const [path, physical] = [resolve(filename), resolve(physicalFilename)];
   if (/\.[cm]?[jt]sx?$/.test(path)) {
-    const isJavaScript = /jsx?$/.test(path);
-    if (path === physical && isFile(path)) return { path, text, isVirtual: false, isComponent: false, isJavaScript };
+    const isVirtual = path !== physical || !isFile(path);
     const name = path === physical ? path : `${physical}.${basename(path)}`;
-    return { path: virtualName(name, extname(path)), text, isVirtual: true, isComponent: false, isJavaScript };
+    return {
+      path: isVirtual ? virtualName(name, extname(path)) : path,
+      text,
+      isVirtual,
+      isComponent: false,
+      isJavaScript: /jsx?$/.test(path),
+    };
   }
-  const scripts = scriptsIn(isScriptOnly ? (textOnDisk(physical) ?? "") : text);
+  const isAstro = path.endsWith(".astro");
+  const scripts = scriptsIn(isScriptOnly ? (textOnDisk(physical) ?? "") : text, isAstro ? frontMatter : scriptTags);
   const languages = scripts.map(({ language }) => language).join();
   return {
     path: virtualName(physical, /sx/.test(languages) ? ".tsx" : ".ts"),
     text: `${isScriptOnly ? withOthers(text, scripts) : blanked(scripts)}\nexport {};`,
     isVirtual: true,
     isComponent: true,
-    isJavaScript: !/ts|typescript/.test(languages) && !path.endsWith(".astro"),
+    isJavaScript: !/ts|typescript/.test(languages) && !isAstro,
   };
 }
 

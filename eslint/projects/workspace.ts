@@ -8,7 +8,7 @@ import { Watch } from "./watch";
 export class Workspace {
   readonly watch = new Watch();
   private readonly configs = new Map<string, Config>();
-  /** By manifest, since the packages of a repository may differ in theirs. */
+  /** By name, since the packages of a repository may differ in theirs. */
   private readonly compilers = new Map<string, Compiler>();
   private readonly byConfig = new Map<Config, Compiler>();
   private readonly lists = new Map<Config, Set<string>>();
@@ -40,8 +40,8 @@ export class Workspace {
 
   private compilerOf(config: Config): Compiler {
     return kept(this.byConfig, config, () => {
-      const { manifest, start } = compilerFor(config.path);
-      return kept(this.compilers, manifest, start);
+      const { name, start } = compilerFor(config.path);
+      return kept(this.compilers, name, start);
     });
   }
 

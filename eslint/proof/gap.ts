@@ -4,6 +4,7 @@ import { gapAt, pointsAt, type Gap } from "../flow";
 import { recalled } from "../lib";
 import { branchesOf, item, nameless, unwrap, type Get, type Node } from "../syntax";
 import { derivationOf, isInTemplate } from "../templates";
+import { isDefinedKey } from "./defined-keys";
 import { KeyFact } from "./key-fact";
 import { holdsOf } from "./values";
 
@@ -16,8 +17,17 @@ export function gapOf(file: File, get: Get): Unproved | undefined {
     if (file.types.overrides(receiver, "get")) return { reason: "ownGet", step: call };
     // Most reads are proved by the name of their key, without asking for its type.
     const byName = KeyFact.of(file, receiver, referenceOf(file, argument));
-    return gapFor(byName, get) && gapFor(KeyFact.typed(file, receiver, argument), get);
+    if (!gapFor(byName, get)) return undefined;
+    return gapFor(
+      KeyFact.typed(file, receiver, argument, isDefinedKey(file, argument) ? "a defined key" : "nothing"),
+      get,
+    );
   });
+}
+
+/** Whether the key of a `get` would be proved if nothing ended a proof. */
+export function wasProved(file: File, get: Get): boolean {
+  return !gapFor(KeyFact.typed(file, get.receiver, get.argument, "no ending"), get);
 }
 
 function gapFor(fact: KeyFact, { call, receiver, argument }: Get): Gap | undefined {

@@ -1,4 +1,4 @@
-import { referenceOf } from "../changes";
+import { endingAt, isEager, referenceOf } from "../changes";
 import type { File } from "../file";
 import { holdsAt } from "../flow";
 import {
@@ -11,30 +11,32 @@ import {
   loopBoundBy,
   methodCall,
   nameless,
+  stepsIn,
   unwrap,
   type Node,
   type Reference,
 } from "../syntax";
+import { isFixed, pause } from "./endings";
 import { holdsAfterEachTurn, loopEndedBy } from "./list-shapes";
-import { Lookup, withoutSets } from "./lookup";
+import { Lookup, withoutSets, type Assumed } from "./lookup";
 import { holdsInCallback, holdsInLoop } from "./loops";
 import { holdsOf } from "./values";
 
 /** A lookup, with all that makes it true apart from a check. */
 export class KeyFact extends Lookup {
   /** A map that has no name, as in `maps.find(…)?.get(key)`, becomes `item`. */
-  static of(file: File, map: Node, key: Reference = nameless): KeyFact {
-    return new KeyFact(file, map, referenceOf(file, withoutSets(map)) ?? item, key);
+  static of(file: File, map: Node, key: Reference = nameless, assumed: Assumed = "nothing"): KeyFact {
+    return new KeyFact(file, map, referenceOf(file, withoutSets(map)) ?? item, key, assumed);
   }
 
   /** Asks the compiler whether the key is a literal, as a constant or a member of an enum may be. */
-  static typed(file: File, map: Node, key: Node): KeyFact {
+  static typed(file: File, map: Node, key: Node, assumed?: Assumed): KeyFact {
     const value = file.types.literalOf(key);
-    return KeyFact.of(file, map, value === undefined ? referenceOf(file, key) : literal(value));
+    return KeyFact.of(file, map, value === undefined ? referenceOf(file, key) : literal(value), assumed);
   }
 
   with(map: Reference, key: Reference): KeyFact {
-    return new KeyFact(this.file, this.receiver, map, key);
+    return new KeyFact(this.file, this.receiver, map, key, this.assumed);
   }
 
   holdsOnEntry(owner: Node): boolean {
@@ -55,7 +57,18 @@ export class KeyFact extends Lookup {
 
   /** Without types, a `set` is taken for that of a map, as the `get` is. */
   private isStoredBy(step: Node): boolean {
-    return builtIn(step)?.changes === "stores" && !this.mayEvict && this.calls(step, methodCall(step)?.method);
+    const { method, argument } = methodCall(step) ?? {};
+    if (!argument || builtIn(step)?.changes !== "stores" || this.mayEvict) return false;
+    return this.calls(step, method) && !this.isChangedAfter(argument, step);
+  }
+
+  /** Whether the key or the map changes between reading the key and storing it, as in `map.set(id, id++)`. */
+  private isChangedAfter(key: Node, call: Node): boolean {
+    const { file } = this;
+    const threats = this.threats.includes(pause) && !isFixed(this.key) ? [...this.changes, pause] : this.changes;
+    // The call itself counts if it runs a callback first, as `getOrInsertComputed` does.
+    const isLater = (step: Node): boolean => (step === call ? isEager(file, call) : key.range[1] <= step.range[0]);
+    return stepsIn(call).some((step) => isLater(step) && endingAt(file, threats, step));
   }
 
   /** Whether a loop stores every key of another map, which holds this one. */
@@ -65,7 +78,7 @@ export class KeyFact extends Lookup {
     if (!loop || keys?.method !== "keys" || !referenceOf(this.file, keys.receiver)) return false;
     return (
       holdsAfterEachTurn(this.with(this.map, item), loop, this.threats) &&
-      holdsAt(this.file, KeyFact.of(this.file, keys.receiver, this.key), step)
+      holdsAt(this.file, KeyFact.of(this.file, keys.receiver, this.key, this.assumed), step)
     );
   }
 
@@ -74,8 +87,7 @@ export class KeyFact extends Lookup {
     const made = unwrap(value);
     const entries = is(made, "NewExpression") && made.arguments[0] && unwrap(made.arguments[0]);
     if (!entries || !is(entries, "ArrayExpression")) return false;
-    return entries.elements.some(
-      (entry) => is(entry, "ArrayExpression") && entry.elements[0] && this.isKey(entry.elements[0]),
-    );
+    const keys = entries.elements.flatMap((entry) => (is(entry, "ArrayExpression") && entry.elements[0]) || []);
+    return keys.some((key) => this.isKey(key) && !this.isChangedAfter(key, made));
   }
 }

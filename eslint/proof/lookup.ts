@@ -29,6 +29,14 @@ import { changeOf, isFixed, pause, removalFrom } from "./endings";
 const longestId = 1000;
 
 /**
+ * What a search takes for granted. Each includes the one before.
+ *
+ * - "a defined key": the key is neither `null` nor `undefined` at the read, so `keys.pop()` is as good as an item of `keys`.
+ * - "no ending": nothing ends a proof. That tells whether there ever was one.
+ */
+export type Assumed = "nothing" | "a defined key" | "no ending";
+
+/**
  * The fact that one map holds one key, and the calls that speak of it. What makes it true is left to `KeyFact`.
  *
  * The map or the key may start at `item`. It is then a fact about a value that is named later: the lookup of the key
@@ -37,6 +45,8 @@ const longestId = 1000;
 export abstract class Lookup implements Fact {
   readonly id: string;
   readonly threats: Threat[];
+  /** Those of them that change the key or the map. */
+  readonly changes: Threat[];
   readonly variables?: Set<Variable>;
   /** The `set` of a subclass may make room, as a cache's does. */
   readonly mayEvict: boolean;
@@ -47,6 +57,7 @@ export abstract class Lookup implements Fact {
     readonly receiver: Node,
     readonly map: Reference,
     readonly key: Reference,
+    readonly assumed: Assumed,
   ) {
     const variable = variableOf(unwrap(receiver));
     const survivesPause = isFixed(key) && variable && onlyGrows(variable);
@@ -56,13 +67,15 @@ export abstract class Lookup implements Fact {
     // A call may change an object that the key is computed from, and any map may be the item of a list.
     if (map.variable && !inputs.includes(everything))
       this.variables = new Set(inputs.flatMap((each) => each.variable ?? []));
-    this.threats = [
+    const threats = [
       removalFrom(file, maps, key, this.mayEvict),
       changeOf(file, map),
       changeOf(file, key),
       ...(survivesPause ? [] : [pause]),
     ];
-    this.id = this.threats.map(({ id }) => id).join();
+    this.id = `${assumed} ${threats.map(({ id }) => id).join()}`;
+    this.threats = assumed === "no ending" ? [] : threats;
+    this.changes = this.threats.filter(({ reason }) => reason === "reassigned");
   }
 
   /** A lookup for the same `get`, with another map or key. */
@@ -144,6 +157,8 @@ export abstract class Lookup implements Fact {
   }
 
   isShownBy(part: Node, known: Known): boolean {
+    // Where `map?.set(key, value)` is skipped, there is no map to read either.
+    if (known === "missing") return this.isMap(part);
     if (!is(part, "CallExpression")) return false;
     if (this.calls(part, "has")) return known === "truthy" || known === "not false";
     if (this.calls(part, "get")) return known === "truthy" || known === "not undefined";
@@ -155,7 +170,9 @@ export abstract class Lookup implements Fact {
     const { receiver } = methodCall(call) ?? {};
     const helper = !receiver || is(receiver, "ThisExpression") ? functionIn(call.callee) : undefined;
     const result = resultOf(helper);
-    if (!helper || !result || call.arguments.some((each) => is(each, "SpreadElement"))) return false;
+    // A method that returns a constant is there to be overridden.
+    if (!helper || !result || is(result, "Literal") || call.arguments.some((each) => is(each, "SpreadElement")))
+      return false;
     const inside = this.replacing(
       helper.params.flatMap((parameter, index) =>
         this.destructured(call.arguments[index] && referenceOf(this.file, call.arguments[index]), parameter),

@@ -2,7 +2,6 @@ import { endingAt, iterationOf, referenceOf, runsAtOnce, type Threat } from "../
 import { holdsSince } from "../flow";
 import { idOf } from "../lib";
 import { contains, isSame, item, stepsIn, unwrap, type Callback, type NodeOf } from "../syntax";
-import { changeOf } from "./endings";
 import { firstOfCopies, isOwnList } from "./list-shapes";
 import type { Lookup } from "./lookup";
 import { holdsOfAll, listFact } from "./values";
@@ -17,8 +16,7 @@ export function holdsInLoop(lookup: Lookup, loop: NodeOf<"ForOfStatement">): boo
   const first = firstOfCopies(right);
   if (!isOwnList(ofItems, first)) return holdsOfAll(ofItems, right, left);
   // A loop over the map itself sees only what is still there, as long as the name means that map.
-  if (first === unwrap(right))
-    return !stepsIn(body).some((step) => endingAt(file, [changeOf(file, ofItems.map)], step));
+  if (first === unwrap(right)) return !stepsIn(body).some((step) => endingAt(file, ofItems.changes, step));
   // In a copy no key comes twice, so a turn may delete its own.
   const forOtherTurns = (threat: Threat): Threat => ({
     ...threat,
@@ -39,7 +37,7 @@ export function holdsInCallback(lookup: Lookup, callback: Callback): boolean {
   const patterns = (isOverMap ? [1] : iteration.items).flatMap((index) => callback.params[index] ?? []);
   const [ofItems] = patterns.flatMap((pattern) => lookup.outside(pattern) ?? []);
   if (!ofItems) return false;
-  if (isOverMap) return isSame(ofItems.key, item) && !endingAt(file, [changeOf(file, ofItems.map)], call);
+  if (isOverMap) return isSame(ofItems.key, item) && !endingAt(file, ofItems.changes, call);
 
   // An earlier turn may have changed the list, unless the turns run over a copy.
   const name = referenceOf(file, iteration.list);

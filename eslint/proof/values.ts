@@ -22,6 +22,7 @@ import {
   is,
   isCallback,
   isSame,
+  item,
   mayLeadTo,
   methodCall,
   missingIn,
@@ -30,6 +31,7 @@ import {
   type Node,
   type Reference,
 } from "../syntax";
+import { mayGiveNothing } from "./defined-keys";
 import { pause } from "./endings";
 import { copiedBy, holdsAfterEachTurn, isOwnList, isTestedBy, loopEndedBy } from "./list-shapes";
 import type { Lookup } from "./lookup";
@@ -39,12 +41,16 @@ import type { Lookup } from "./lookup";
 export function holdsOf(lookup: Lookup, expression: Node, at: Node): boolean {
   const { file } = lookup;
   const value = unwrap(expression);
+  // A missing map cannot be read at all, but a missing key can be looked up.
+  const needsValue = lookup.assumed === "nothing" && lookup.map.root !== item.root;
   const name = referenceOf(file, value);
   if (name && holdsAt(file, lookup.about(name), at)) return true;
+  if (needsValue && mayGiveNothing(value)) return false;
+  if (missingIn(value)) return true;
   const list = builtIn(value)?.gives === "item" && methodCall(value)?.receiver;
   const heldThen = list
     ? isTestedBy(lookup, value, "truthy") || holdsOfAll(lookup, list, value)
-    : branchesOf(value)?.every((branch) => missingIn(branch) ?? holdsOf(lookup, branch, branch));
+    : branchesOf(value)?.every((branch) => holdsOf(lookup, branch, branch));
   return Boolean(heldThen) && holdsSince(file, lookup.threats, value, at);
 }
 

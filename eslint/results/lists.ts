@@ -1,6 +1,6 @@
 import { functionIn, referenceOf } from "../changes";
 import type { File } from "../file";
-import { isImpliedBy } from "../flow";
+import { isImpliedBy, presence } from "../flow";
 import {
   builtIn,
   is,
@@ -15,7 +15,6 @@ import {
   type Node,
 } from "../syntax";
 import { isSafeListAt } from "./sinks";
-import { presence } from "./stored";
 
 /** What follows a value on from here. Each method gives the places where that value is used unsafely. */
 export interface Follower {

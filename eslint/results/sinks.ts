@@ -42,11 +42,15 @@ function outermostLiteral(value: Node): Node {
   return is(parent, "Property") && parent.value === value ? outermostLiteral(parent.parent) : value;
 }
 
-/** Whether a call takes an argument whatever it holds. */
+/** The functions of the standard library that take any value. Only types can tell that of the others. */
+const takeAnything = /^(Boolean|String|JSON\.stringify|console\.(assert|debug|dir|error|info|log|table|trace|warn))$/;
+
+/** Whether a value is only shown, as in a template's `:class="{ on: value }"`, or a call takes it whatever it holds. */
 function isTakenAsItIs({ types }: File, argument: Node): boolean {
   const call = argument.parent;
+  if (is(call, "ExpressionStatement")) return true;
   if (!is(call, "CallExpression") || call.callee === argument || listGrownBy(call)) return false;
-  if (isGlobal(methodCall(call)?.receiver ?? call.callee, /^(console|JSON|Boolean|String)$/)) return true;
+  if (isGlobal(call.callee, takeAnything)) return true;
   // A test's `expect` is made to meet any value. So is a generic function that gives nothing of it back, if the call leaves the type to it.
   const isSwallowed =
     !call.typeArguments && (/^expect(\.soft)?$/.test(dottedName(call.callee)) || types.swallows(call, argument));

@@ -5,6 +5,7 @@ import {
   annotationOn,
   around,
   branchesOf,
+  endOfChain,
   getCall,
   is,
   isCast,
@@ -15,7 +16,9 @@ import {
   loopBoundBy,
   methodCall,
   missingIn,
+  missings,
   spellsMissing,
+  startOfLink,
   unwrap,
   variableOf,
   wrappedBy,
@@ -47,7 +50,7 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
     switch (parent.type) {
       case "MemberExpression":
       case "CallExpression":
-        if ((is(parent, "MemberExpression") ? parent.object : parent.callee) !== value) break;
+        if (startOfLink(parent) !== value) break;
         return parent.optional ? passOn(endOfChain(parent), "undefined") : [value];
       case "LogicalExpression":
         if (parent.right === value || parent.operator === "&&") return passOn(parent, missing);
@@ -122,7 +125,7 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
     const spelled = (is(node, "ConditionalExpression") ? [node.consequent, node.alternate] : [node]).map((each) =>
       getCall(unwrap(each)) ? "undefined" : missingIn(each),
     );
-    return (["undefined", "null"] as const).filter(
+    return missings.filter(
       (missing) => !types.isUntyped(fallback) && (types.allows(fallback, missing) ?? spelled.includes(missing)),
     );
   }
@@ -174,10 +177,6 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
   }
 
   return follow(result, "undefined");
-}
-
-function endOfChain(link: Node): Node {
-  return around(link, (parent) => is(parent, "ChainExpression")) ?? link;
 }
 
 /** The declaration, the assignment, the head of a loop or the function that a default belongs to. */

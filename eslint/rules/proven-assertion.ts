@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { maps, type Answer } from "../compiler";
 import type { File } from "../file";
-import { gapOf } from "../proof/gap";
+import { gapOf, wasProved } from "../proof/gap";
 import { is, isAsserted, isCast, spellsMissing, withWrappers, type Get } from "../syntax";
 import { checkEach, sharedMessages, type Check } from "./check-each";
 import { causeOf, doubtOf, textOf } from "./text";
@@ -42,8 +42,9 @@ const check: Check<keyof typeof messages> = {
     if (!gap) return undefined;
     const [map, key] = [receiver, argument].map((node) => textOf(file, node));
     const doubt = isMap ? "" : doubtOf(file, get);
-    // A declaration ends no proof, since there was none before it.
-    const messageId = is(gap.step, "VariableDeclarator", "VariableDeclaration") ? "unchecked" : gap.reason;
+    // Only a step that came after a proof is to blame. The declaration of the key never does.
+    const isUnchecked = is(gap.step, "VariableDeclarator", "VariableDeclaration") || !wasProved(file, get);
+    const messageId = gap.reason !== "ownGet" && isUnchecked ? "unchecked" : gap.reason;
     return { node: withWrappers(call), messageId, data: { map, key, doubt, ...causeOf(file, gap) } };
   },
 };

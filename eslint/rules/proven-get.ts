@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { File } from "../file";
-import { OverBudget, withBudget } from "../lib";
+import { NotChecked, withBudget } from "../lib";
 import { callsOn, checkIn } from "../narrowing/checks";
 import { isRefused, narrowedOf } from "../narrowing/narrowed";
 import { gapOf } from "../proof/gap";
@@ -10,12 +10,12 @@ import { checkEach, type Check } from "./check-each";
 import { messages, reportOf, type MessageId } from "./report";
 import { doubtOf } from "./text";
 
-/** After a `has`, a proof is cheaper to find than the type of the map. One that is over budget may not be needed at all. */
+/** After a `has`, a proof is cheaper to find than the type of the map. One that cannot be checked may not be needed at all. */
 function isProvedAtOnce(file: File, get: Get): boolean {
   try {
     return callsOn(file, get.receiver).some(checkIn) && !withBudget(() => gapOf(file, get));
   } catch (error) {
-    if (error instanceof OverBudget) return false;
+    if (error instanceof NotChecked) return false;
     throw error;
   }
 }

@@ -5,7 +5,7 @@ import { holdsAt } from "../flow";
 import { callsOn, checkIn } from "../narrowing/checks";
 import type { Unproved } from "../proof/gap";
 import { KeyFact } from "../proof/key-fact";
-import { around, contains, is, isSame, nameless, ownerOf, type Get, type Node } from "../syntax";
+import { around, contains, is, isSame, nameless, ownerOf, startOfLink, type Get, type Node } from "../syntax";
 import { isAngularTemplate } from "../templates";
 import { castOf, protectiveFix } from "./cast";
 import { sharedMessages, type Report } from "./check-each";
@@ -47,10 +47,18 @@ export function reportOf(file: File, get: Get, gap: Unproved, uses: Node[], doub
   const { call, receiver, argument: key } = get;
   const fact = KeyFact.typed(file, receiver, key);
   const checked = keysCheckedBefore(file, get);
+  /** Among those: this very key, and one whose check still holds. */
   const same = checked.find((each) => fact.isKey(each));
   const standing = checked.find((each) => holdsAt(file, KeyFact.typed(file, receiver, each), call));
-  // An ended check of this very key says the most. Otherwise name the check that gave `get` its type.
-  const named = same && gap.reason !== "unchecked" ? same : (standing ?? same ?? checked[0]);
+  const named = chooseCheck();
+
+  /** The key of the check that the message speaks of. */
+  function chooseCheck(): Node | undefined {
+    const wasEnded = gap.reason !== "unchecked";
+    if (same && wasEnded) return same;
+    // A check that still holds is the one that gave `get` its type.
+    return standing ?? same ?? checked[0];
+  }
 
   function chooseMessage(): MessageId {
     if (gap.reason === "ownGet") return gap.reason;
@@ -103,9 +111,7 @@ function useCheckedKey(file: File, key: Node, checkedKey: Node): Suggestion[] {
 
 /** Safe only in a call whose result is dropped: the type of `get(key)?.name` would not show the `undefined`. */
 function skipIfMissing({ sourceCode }: File, { call }: Get): Suggestion[] {
-  const continuesChain = (parent: Node, child: Node): boolean =>
-    is(parent, "MemberExpression") ? parent.object === child : is(parent, "CallExpression") && parent.callee === child;
-  const statement = around(call, (parent, child) => !continuesChain(parent, child));
+  const statement = around(call, (parent, child) => startOfLink(parent) !== child);
   if (!is(statement, "ExpressionStatement") || statement === call.parent || !is(statement.expression, "CallExpression"))
     return [];
   const [, space, next] = /^(\s*)([.[(])/.exec(sourceCode.text.slice(call.range[1])) ?? [];

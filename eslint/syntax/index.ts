@@ -1,6 +1,7 @@
 // What the text alone says.
 
 export * from "./annotations";
+export * from "./kinds";
 export * from "./methods";
 export * from "./nodes";
 export * from "./patterns";

@@ -33,15 +33,18 @@ const table: [names: string, method: Method][] = [
   ["push splice unshift", { changes: "adds" }],
   ["add", { gives: "itself", changes: "adds" }],
   ["set", { gives: "itself", changes: "stores" }],
-  ["getOrInsert getOrInsertComputed", { changes: "stores" }],
+  ["getOrInsert", { changes: "stores" }],
+  ["getOrInsertComputed", { changes: "stores", callback: { items: [] } }],
   ["copyWithin fill", { gives: "itself", changes: "overwrites" }],
 ];
 
-const methods = new Map(table.flatMap(([names, method]) => names.split(" ").map((name) => [name, method])));
+export const builtInMethods: ReadonlyMap<string | undefined, Method> = new Map(
+  table.flatMap(([names, method]) => names.split(" ").map((name) => [name, method])),
+);
 
 /** What a call does if it is one of these methods. Only its name is looked at. */
 export function builtIn(call: Node | undefined): Method | undefined {
-  return methods.get(methodCall(call)?.method ?? "");
+  return builtInMethods.get(methodCall(call)?.method);
 }
 
 /** The methods by which an object gives itself as text or as a number. */

@@ -33,7 +33,9 @@ export function isCast(node: Node | undefined): node is NodeOf<"TSAsExpression" 
 
 /** The expression inside a wrapper: a cast, a `!`, or other syntax that leaves a value as it is. */
 export function wrappedBy(node: Node | undefined): Node | undefined {
-  const isWrapper = isCast(node) || is(node, "ChainExpression", "TSNonNullExpression", "TSSatisfiesExpression");
+  const isWrapper =
+    isCast(node) ||
+    is(node, "ChainExpression", "TSInstantiationExpression", "TSNonNullExpression", "TSSatisfiesExpression");
   return isWrapper ? node.expression : undefined;
 }
 
@@ -48,11 +50,17 @@ export function withWrappers(node: Node): Node {
 }
 
 /** The name in `a.name`, `a["name"]`, `a.#name`, `{ name: value }` or `name() {}`. */
-export function memberName(member: { computed: boolean } & ({ key: Node } | { property: Node })): string | undefined {
+export function memberName(member: { computed?: boolean } & ({ key: Node } | { property: Node })): string | undefined {
   const name = "key" in member ? member.key : member.property;
   if (is(name, "PrivateIdentifier")) return `#${name.name}`;
   if (is(name, "Literal")) return String(name.value);
-  return !member.computed && is(name, "Identifier") ? name.name : undefined;
+  return !member.computed && is(name, "Identifier", "JSXIdentifier") ? name.name : undefined;
+}
+
+/** The expression that a link of a chain goes on from: the `a` of `a.b` and of `a()`. */
+export function startOfLink(node: Node | undefined): Node | undefined {
+  if (is(node, "MemberExpression")) return node.object;
+  return is(node, "CallExpression") ? node.callee : undefined;
 }
 
 /** The text of a callee such as `Array.from`. */
@@ -93,6 +101,16 @@ export function isAsserted({ parent }: Node): boolean {
   );
 }
 
+/** The uses that no compiler lets a missing value have, whatever the types around them. */
+export function isDereferenced(value: Node): boolean {
+  const { parent } = value;
+  if (is(parent, "MemberExpression", "CallExpression")) return startOfLink(parent) === value && !parent.optional;
+  if (!is(parent, "BinaryExpression")) return false;
+  // A `+` may join a text.
+  const isSum = parent.operator === "+" && is(parent.right, "Literal") && typeof parent.right.value === "number";
+  return isSum || /^[-*/%<>]/.test(parent.operator);
+}
+
 /** The expressions whose value a conditional, a logical or a comma expression may take. Nothing for any other. */
 export function branchesOf(node: Node): Node[] | undefined {
   if (is(node, "ConditionalExpression")) return [node.consequent, node.alternate];
@@ -108,8 +126,9 @@ export function resultOf(node: Node | undefined): Node | undefined {
   return (is(first, "ReturnStatement") && first.argument) || undefined;
 }
 
-/** One of the two values that stand for "nothing". */
+/** The two values that stand for "nothing". */
 export type Missing = "undefined" | "null";
+export const missings: Missing[] = ["undefined", "null"];
 
 /** Which of them an expression spells, if any. */
 export function missingIn(expression: Node): Missing | undefined {

@@ -45,6 +45,8 @@ export function below(start: Reference, ...path: Path): Reference {
 export const item = reference("item");
 /** The reference of what has none, such as `next()`. No expression means it. */
 export const nameless = reference("nameless");
+/** What a node of an unknown kind writes to. */
+export const unknownPlace = reference("unknownPlace");
 /** In a path: some property, which one is not known. */
 export const anyProperty = reference("anyProperty");
 /** At the end of a path: all that lies below, at any depth. The key `uri.toString()` depends on that. */
@@ -83,8 +85,10 @@ export type Replacement = [from: Reference, to: Reference];
 
 /** `row.id` with `rows[0]` in the place of `row` is `rows[0].id`. */
 export function replaced(name: Reference, replacements: Replacement[]): Reference {
-  const start = { ...name, id: name.root, path: [] };
-  const [from, to] = replacements.find(([{ id }]) => `${name.id}[`.startsWith(`${id}[`)) ?? [start, start];
+  const startsWith = (from: Reference): boolean => name.id === from.id || name.id.startsWith(`${from.id}[`);
+  const root = { ...name, id: name.root, path: [] };
+  // If no replacement fits, the root stays. The computed parts of the path may still change.
+  const [from, to] = replacements.find(([each]) => startsWith(each)) ?? [root, root];
   const rest = name.path.slice(from.path.length);
   const isKept = (part: Path[number]): part is string => typeof part === "string" || part === everything;
   return below(to, ...rest.map((part) => (isKept(part) ? part : replaced(part, replacements))));

@@ -1,4 +1,5 @@
 import { once } from "../lib";
+import { isUnknown, traitsOf } from "./kinds";
 import { is, isFunction, loopBoundBy, memberName, type FunctionNode, type Node } from "./nodes";
 
 // Ways up and down the tree.
@@ -10,8 +11,12 @@ const notCode = new Set(
   ),
 );
 
-export function fieldsWithCode(node: object): string[] {
-  return Object.keys(node).filter((field) => !notCode.has(field));
+/** The fields that may hold code that runs. Every name in them is a use of a variable, or its declaration. */
+export function fieldsWithCode(node: Node): string[] {
+  const { order, label } = traitsOf(node) ?? {};
+  if (order === "never") return [];
+  const skipped = "computed" in node && node.computed ? undefined : label;
+  return Object.keys(node).filter((field) => field !== skipped && !notCode.has(field));
 }
 
 export function isNode(value: unknown): value is Node {
@@ -45,6 +50,11 @@ export function contains(outer: Node, inner: Node): boolean {
   return outer === inner || Boolean(around(inner, (parent) => parent === outer));
 }
 
+/** The whole expression that a `?.` cuts short. Angular has no node for it, and marks each later link as optional. */
+export function endOfChain(link: Node): Node {
+  return around(link, (parent) => is(parent, "ChainExpression")) ?? link;
+}
+
 /** An owner is code that runs by itself: a function, the value of a class field, a static block, or the program. */
 export function isOwner(node: Node): boolean {
   return isFunction(node) || is(node, "Program", "PropertyDefinition", "AccessorProperty", "StaticBlock");
@@ -59,9 +69,9 @@ export function codeIn(node: Node): Node[] {
   return nodesIn(node, (each) => !isOwner(each));
 }
 
-/** A step is a node that does something when it runs: it calls, writes or pauses. */
+/** A step is a node that does something when it runs: it calls, writes or pauses. A node of an unknown kind may. */
 export function isStep(node: Node): boolean {
-  if (loopBoundBy(node) || pauses(node)) return true;
+  if (loopBoundBy(node) || pauses(node) || isUnknown(node)) return true;
   // A `delete` that is handed on, as in `keys.forEach(map.delete, map)`.
   if (is(node, "MemberExpression"))
     return memberName(node) === "delete" && (node.parent as { callee?: Node }).callee !== node;

@@ -1,5 +1,5 @@
 import { kept } from "../lib";
-import { is, isFunction, unwrap, wrappedBy, type Node, type NodeOf } from "./nodes";
+import { dottedName, is, isFunction, unwrap, wrappedBy, type Node, type NodeOf } from "./nodes";
 import { targetsIn, writtenBy } from "./patterns";
 import type { Variable } from "./references";
 import { around, ownerOf } from "./tree";
@@ -19,7 +19,7 @@ export function bindNames(nodes: Node[]): void {
   for (const node of nodes) declareNamesOf(node);
   const written = new Set(nodes.flatMap(writtenBy).map(unwrap));
   for (const node of nodes) {
-    const variable = isValue(node) && variableAt(node, node);
+    const variable = isName(node) && (variables.get(node) ?? variableAt(node, node));
     if (!variable) continue;
     variables.set(node, variable);
     if (written.has(node)) variable.writes.push(node);
@@ -31,8 +31,9 @@ export function bindNames(nodes: Node[]): void {
 function declareNamesOf(declaration: Node): void {
   function declare(pattern: Node | null, scope: Node): void {
     for (const name of targetsIn(pattern)) {
-      const variable = is(name, "Identifier") && variableNamed(name.name, scope);
-      if (variable && !variable.name) Object.assign(variable, { name, declaration });
+      if (!is(name, "Identifier")) continue;
+      const variable = kept(variables, name, () => variableNamed(name.name, scope));
+      if (!variable.name) Object.assign(variable, { name, declaration });
     }
   }
   if (isFunction(declaration)) for (const parameter of declaration.params) declare(parameter, declaration);
@@ -44,7 +45,9 @@ function declareNamesOf(declaration: Node): void {
       );
     case "ClassDeclaration":
     case "FunctionDeclaration":
+    case "TSEnumDeclaration":
       return declare(declaration.id, blockAround(declaration));
+    case "ClassExpression":
     case "FunctionExpression":
       return declare(declaration.id, declaration);
     case "CatchClause":
@@ -61,13 +64,10 @@ function blockAround(node: Node): Node {
   return around(node, isBlock) ?? ownerOf(node);
 }
 
-/** Whether a node names a variable, and not a property, a label or a type. */
-function isValue(node: Node): boolean {
-  if (!is(node, "Identifier", "ThisExpression", "Super")) return false;
-  const { parent } = node;
-  const { key, property, label, computed, value } = parent as unknown as Record<string, unknown>;
-  if (parent.type.startsWith("TS")) return wrappedBy(parent) === node || is(parent, "TSParameterProperty");
-  return computed === true || value === node || ![key, property, label].includes(node);
+/** Whether a node of the code names a variable. The tag `<View>` does, and `<div>` does not. */
+function isName(node: Node): boolean {
+  if (is(node, "JSXIdentifier")) return !is(node.parent, "JSXOpeningElement") || !/^[a-z]|-/.test(node.name);
+  return is(node, "Identifier", "ThisExpression", "Super");
 }
 
 /** The variable that an identifier, `this` or `super` means. */
@@ -77,8 +77,8 @@ export function variableOf(node: Node | undefined): Variable | undefined {
 
 /** The variable that it would mean at another place. */
 export function variableAt(node: Node, place: Node): Variable {
-  if (!is(node, "Identifier")) return variableNamed("this", holderOfThis(place));
-  const { name } = node;
+  const name = is(node, "Identifier", "JSXIdentifier") ? node.name : "this";
+  if (name === "this") return variableNamed(name, holderOfThis(place));
   // The list of a loop does not see the loop's variable, which matters in `v-for="node in node.children"`.
   const declares = (parent: Node, child: Node): unknown =>
     !parent.parent || (scopes.get(parent)?.has(name) && !(is(parent, "ForOfStatement") && parent.right === child));
@@ -93,9 +93,10 @@ function holderOfThis(place: Node): Node {
   return is(member.parent, "ClassBody", "ObjectExpression") ? member.parent : owner;
 }
 
-/** Whether an identifier is a global of some name, and not the file's own. */
+/** Whether an expression has one of some names, such as `String` or `JSON.stringify`, and is not the file's own. */
 export function isGlobal(node: Node, names: RegExp): boolean {
-  return is(node, "Identifier") && names.test(node.name) && !variableOf(node)?.name;
+  const start = is(node, "MemberExpression") ? node.object : node;
+  return is(start, "Identifier") && names.test(dottedName(node)) && !variableOf(start)?.name;
 }
 
 /** The declaration of a variable, and the loop that it belongs to, write it at its own name. That does not count. */

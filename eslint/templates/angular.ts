@@ -1,129 +1,71 @@
-import { isNode, type Kind, type Node, type SourceCode } from "../syntax";
-import { binding, component, condition, constant, fragment, loop, make } from "./form";
-
-/** A node of Angular's compiler, with the fields that are read here. Its expressions are no ESTree, so they are rebuilt. */
-interface Markup {
-  type: string;
-  sourceSpan: { start: number | { offset: number }; end: number | { offset: number } };
-  name: string;
-  operation: string;
-  receiver: Markup;
-  [field: string]: unknown;
-}
+import type { Node, SourceCode } from "../syntax";
+import { converterFor, kindOf, listOf, partsOf, type Markup } from "./angular-expressions";
+import { binding, component, condition, constant, fragment, loop } from "./form";
 
 export function isAngularTemplate({ ast }: SourceCode): boolean {
   return "templateNodes" in ast;
 }
 
-const listOf = (...values: unknown[]): Markup[] => values.flat().filter(isNode) as unknown as Markup[];
-
 export function fromAngular(sourceCode: SourceCode): Node | undefined {
   if (!isAngularTemplate(sourceCode)) return undefined;
-  const partsOf = (given: Markup): Markup[] =>
-    (sourceCode.visitorKeys[given.type] ?? []).flatMap((key) => listOf(given[key]));
+  const expression = converterFor(sourceCode);
+  /** The nodes that have been turned into code. The tree holds some twice, such as the inputs beside a `*directive`. */
+  const done = new Set<unknown>();
 
-  function at({ sourceSpan }: Markup, type: Kind, fields: object): Node {
-    const range = [sourceSpan.start, sourceSpan.end].map((edge) => (typeof edge === "number" ? edge : edge.offset));
-    const [start, end] = range.map((edge) =>
-      sourceCode.getLocFromIndex(Math.min(Math.max(edge, 0), sourceCode.text.length)),
-    );
-    return make(type, { range, loc: { start, end }, ...fields });
+  function take(value: unknown): Node {
+    done.add(value);
+    return expression(value);
   }
-  const nameFor = (given: Markup, name = given.name): Node => at(given, "Identifier", { name });
 
-  /** `isMap` says that `has` or `get` is called on it. */
-  function expression(value: unknown, isMap = false): Node {
-    const given = value as Markup;
-    const { type, receiver, operation: operator } = given;
-    /** Once a chain has had a `?.`, the rest of it is skipped too. */
-    const isOptional = (start: Node): boolean =>
-      type.startsWith("Safe") || ("optional" in start && start.optional === true);
-    const member = (object: Node, property: Node, computed = false): Node =>
-      at(given, "MemberExpression", { object, property, computed, optional: isOptional(object) });
-
-    switch (type.replace(/^Safe/, "")) {
-      case "ASTWithSource":
-      case "ParenthesizedExpression":
-        return expression(given.ast ?? given.expression, isMap);
-      case "PropertyRead":
-        if (/^(Implicit|This)Receiver$/.test(receiver.type)) return nameFor(given);
-        return member(expression(receiver, /^(has|get)$/.test(given.name)), nameFor(given));
-      case "KeyedRead":
-        return member(expression(receiver), expression(given.key), true);
-      case "Call": {
-        const [callee, values] = [expression(receiver), listOf(given.args).map((each) => expression(each))];
-        // A signal gives the same value twice, as a getter does. But the compiler narrows no map that a call gave.
-        return values.length === 0 && !isMap && !/^(keys|clear)$/.test(receiver.name)
-          ? member(callee, nameFor(given, "()"))
-          : at(given, "CallExpression", { callee, arguments: values, optional: isOptional(callee) });
-      }
-      case "Binary": {
-        const kind = /^(&&|\|\||\?\?)$/.test(operator) ? "LogicalExpression" : "BinaryExpression";
-        return at(given, kind, { operator, left: expression(given.left), right: expression(given.right) });
-      }
-      case "Conditional": {
-        const [test, consequent, alternate] = partsOf(given).map((each) => expression(each));
-        return at(given, "ConditionalExpression", { test, consequent, alternate });
-      }
-      case "PrefixNot":
-        return at(given, "UnaryExpression", { operator: "!", argument: expression(given.expression) });
-      case "NonNullAssert":
-        return at(given, "TSNonNullExpression", { expression: expression(given.expression, isMap) });
-      case "LiteralPrimitive":
-        if (given.value === undefined) return nameFor(given, "undefined");
-        return at(given, "Literal", { value: given.value, raw: JSON.stringify(given.value) });
-      case "Chain":
-        return at(given, "SequenceExpression", {
-          expressions: listOf(given.expressions).map((each) => expression(each)),
-        });
-      default:
-        // Such as a pipe. It keeps its own type, so nothing is assumed of it.
-        return at(given, type as Kind, { parts: partsOf(given).map((each) => expression(each)) });
-    }
+  /** The children of a node, with the variables that it gives them. */
+  function bodyOf(given: Markup, ...variables: unknown[]): Node {
+    return fragment(statementsOf(listOf(given.trackBy, given.children), true), listOf(...variables).map(take));
   }
 
   function branches([first, ...rest]: Markup[]): Node[] {
-    const body = statementsOf(listOf(first?.children));
-    return first?.expression ? [condition(expression(first.expression), body, branches(rest))] : body;
+    const body = first ? [bodyOf(first, first.expressionAlias)] : [];
+    return first?.expression ? [condition(take(first.expression), body, branches(rest))] : body;
   }
 
   /** `*ngIf`, `*ngFor`, and any other `ng-template`. */
   function template(given: Markup): Node {
-    const inputs = listOf(given.templateAttrs, given.inputs).filter(({ type }) => type === "BoundAttribute");
+    const inputs = listOf(given.templateAttrs, given.inputs).filter((each) => kindOf(each) === "BoundAttribute");
     const [test, list] = ["ngIf", "ngForOf"].map((name) => inputs.find((each) => each.name === name)?.value);
-    const names = (given.variables as Markup[]).map((each) => nameFor(each));
-    const body = statementsOf(listOf(given.children));
-    const inner = list ? loop(names[0], expression(list), [fragment(body, names.slice(1))]) : fragment(body, names);
-    return test ? condition(expression(test), [inner], []) : inner;
+    const [first, ...others] = listOf(given.variables);
+    const inner = list ? loop(first && take(first), take(list), [bodyOf(given, others)]) : bodyOf(given, first, others);
+    return test ? condition(take(test), [inner], []) : inner;
   }
 
-  /** `isHtml` is false for the attributes of a component, whose name has a dash. */
-  function statementsOf(nodes: Markup[], isHtml = true): Node[] {
+  /** The code for a node, as far as it means more than its parts. */
+  function codeOf(given: Markup, isShown: boolean): Node | Node[] {
+    switch (kindOf(given)) {
+      case "ASTWithSource":
+        return binding(take(given.ast), isShown || kindOf(given.ast as Markup) === "Interpolation");
+      case "LetDeclaration":
+        return constant(take(given), take(given.value));
+      case "IfBlock":
+        return branches(listOf(given.branches));
+      case "ForLoopBlock":
+        return loop(take(given.item), take(given.expression), [bodyOf(given, given.contextVariables)]);
+      case "Template":
+        return template(given);
+      default:
+        return given.children ? bodyOf(given) : [];
+    }
+  }
+
+  /** After the code for a node comes that for every part that is left, so no expression is passed over. */
+  function statementsOf(nodes: Markup[], isShown: boolean): Node[] {
     return nodes.flatMap((given) => {
-      switch (given.type) {
-        case "ASTWithSource": {
-          const inner = given.ast as Markup;
-          if (!inner.type.startsWith("Interpolation")) return binding(expression(inner), isHtml);
-          return listOf(inner.expressions).map((each) => binding(expression(each), true));
-        }
-        case "LetDeclaration":
-          return constant(nameFor(given), expression(given.value));
-        case "IfBlock":
-          return branches(listOf(given.branches));
-        case "ForLoopBlock":
-          return [
-            loop(nameFor(given.item as Markup), expression(given.expression), statementsOf(listOf(given.children))),
-            ...statementsOf(listOf(given.empty)),
-          ];
-        case "Template":
-          return template(given);
-        case "Element":
-          return fragment(statementsOf(partsOf(given), !given.name.includes("-")));
-        default:
-          return statementsOf(partsOf(given), isHtml || given.type !== "BoundAttribute");
-      }
+      if (done.has(given)) return [];
+      done.add(given);
+      // Of all that has inputs, only an element of HTML shows any value. The name of a component has a dash.
+      const showsParts = given.inputs
+        ? kindOf(given) === "Element" && !given.name.includes("-")
+        : isShown || kindOf(given) === "BoundEvent";
+      return [codeOf(given, isShown), statementsOf(partsOf(given), showsParts)].flat();
     });
   }
 
-  return component([], statementsOf(partsOf(sourceCode.ast as unknown as Markup)));
+  return component([], statementsOf(listOf((sourceCode.ast as unknown as Markup).templateNodes), true));
 }

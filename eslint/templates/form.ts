@@ -1,4 +1,4 @@
-import { around, fieldsWithCode, isNode, type Kind, type Node } from "../syntax";
+import { around, branchesOf, fieldsWithCode, is, isNode, wrappedBy, type Kind, type Node } from "../syntax";
 
 // The form that every template is turned into. It has five parts, and each is built as the statement that it amounts to,
 // so that the rest of the plugin reads a template as it reads a script.
@@ -16,7 +16,7 @@ export function make(type: Kind, fields: object): Node {
     if (!isNode(child)) return child;
     return Object.assign(child.parent ? make(child.type, { ...child, original: child }) : child, { parent: node });
   }
-  for (const field of fieldsWithCode(node)) node[field] = adopt(node[field]);
+  for (const field of fieldsWithCode(node as unknown as Node)) node[field] = adopt(node[field]);
   return node as unknown as Node;
 }
 
@@ -61,4 +61,14 @@ export function component(script: Node[], template: Node[]): Node {
 /** Whether a node lies inside the function that stands for a whole template. */
 export function isInTemplate(node: Node): boolean {
   return Boolean(around(node, ({ parent }) => parent && "isTemplate" in parent));
+}
+
+/**
+ * Whether only the framework runs a function: it is a fragment, or the value of a binding, as a handler is. A function that
+ * the template hands to other code, such as `setTimeout`, may run when its block is gone.
+ */
+export function isRunByFramework(owner: Node): boolean {
+  const passesOn = (node: Node): unknown =>
+    wrappedBy(node) ?? branchesOf(node) ?? is(node, "ArrayExpression", "ObjectExpression", "Property");
+  return isInTemplate(owner) && around(owner, (parent) => !passesOn(parent))?.range === nowhere.range;
 }

@@ -5,8 +5,9 @@ import { binding, component, condition, fragment, loop } from "./form";
 interface Markup {
   type: string;
   rawName: string;
+  parent: Markup;
   children: Markup[];
-  startTag?: { attributes: { key: { name: { name?: string } }; value?: Markup | null }[] };
+  startTag?: { attributes: { key: { name: { name?: string }; argument?: Markup | null }; value?: Markup | null }[] };
   expression?: Code | null;
 }
 
@@ -15,7 +16,8 @@ type Code = Node & { body: Node[]; left: Node[]; right: Node; params: Node[] };
 
 export function fromVue(ast: Node & { body: Node[] }): Node | undefined {
   const { templateBody } = ast as { templateBody?: Markup };
-  return templateBody && component(ast.body, siblings([templateBody]));
+  // A `<style>` beside the template may hold expressions too, in `v-bind(…)`.
+  return templateBody && component(ast.body, siblings(templateBody.parent.children));
 }
 
 /** Goes from the last to the first, so that a `v-if` finds its else branch made. */
@@ -39,14 +41,25 @@ function directive({ startTag }: Markup, ...names: string[]): Markup | null | un
   return startTag?.attributes.find(({ key }) => names.includes(key.name.name ?? ""))?.value;
 }
 
+/** Tags that look like those of HTML, and hand their attributes to a component or a slot. */
+const builtInComponents = /^(component|slot|suspense|teleport|transition)$/;
+
+/** The directives that take any value. One of the application's own may not. */
+const showsAnything = /^(html|memo|on|show|text)$/;
+
 function element(node: Markup): Node[] {
-  const isHtml = /^[a-z][a-z\d]*$/.test(node.rawName);
-  const attributes = (node.startTag?.attributes ?? []).flatMap(({ key, value }) => {
+  const isHtml = /^[a-z][a-z\d]*$/.test(node.rawName) && !builtInComponents.test(node.rawName);
+  const attributes = node.startTag?.attributes ?? [];
+  // `:[name]` and `#[name]`
+  const names = attributes.flatMap(({ key }) => key.argument?.expression ?? []).map((name) => binding(name, false));
+  const values = attributes.flatMap(({ key, value }) => {
     const [name = "", code] = [key.name.name, value?.expression];
-    if (!code || /^(if|else-if|for|slot)$/.test(name)) return [];
-    return code.type === ("VOnExpression" as string) ? fragment(code.body) : binding(code, isHtml || name !== "bind");
+    if (!code || /^(if|else-if|for|slot|slot-scope)$/.test(name)) return [];
+    if (code.type === ("VOnExpression" as string)) return fragment(code.body);
+    return binding(code, name === "bind" ? isHtml : showsAnything.test(name));
   });
-  const body = [...attributes, fragment(siblings(node.children), directive(node, "slot")?.expression?.params)];
+  const slot = directive(node, "slot", "slot-scope")?.expression;
+  const body = [...names, ...values, fragment(siblings(node.children), slot?.params)];
   const head = directive(node, "for")?.expression;
   return head ? [loop(head.left[0], head.right, [fragment(body, head.left.slice(1))])] : body;
 }

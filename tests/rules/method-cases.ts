@@ -1,5 +1,5 @@
 // Calls of the methods of one class, for proven-get.
-import { all, type Invalid } from "./case";
+import { all, wrongKey, type Invalid } from "./case";
 
 const read = (between: string, key = "id") =>
   `run(id: string) { if (!this.users.has(${key})) return; ${between}; use(this.users.get(${key})); }`;
@@ -65,6 +65,10 @@ export const invalid: Invalid[] = [
       "class Own { cache = new Capped(); add() { this.cache.set(b, 1); } run() { if (this.cache.has(a)) { this.add(); use(this.cache.get(a)); } } }",
     "a set after the map was narrowed to a subclass":
       "if (counts.has(a)) { counts.set(b, 1); use(counts.get(a)); if (counts instanceof Counting) use(counts.get(a)); }",
+  }),
+  ...wrongKey({
+    "a test of a method that returns a constant, which a subclass may override":
+      "class Own { isOn() { return false; } run() { if (m.has(a) && this.isOn()) use(m.get(KEY)); } }",
   }),
   ...all("reassigned", {
     "a method that writes the key": inClass(

@@ -18,6 +18,7 @@ declare function log<T>(value: T): void;
 declare function same<T>(value: T): T;
 declare function pipe<T>(value: T, step: (value: T) => unknown): void;
 declare function isDefined<T>(value: T | undefined): value is T;
+declare function useCallback<T>(callback: T, inputs: unknown[]): T;
 declare function html(parts: TemplateStringsArray, ...values: unknown[]): string;
 interface Expectation<T> { not: Expectation<T>; toBe(value: T): void; toBeUndefined(): void }
 declare function expect<T>(actual: T): Expectation<T>;`;

@@ -95,6 +95,12 @@ export const invalid: Invalid[] = [
     "another key of a copied map":
       "if (!n.has(b)) return; for (const key of n.keys()) m.set(key, user); use(m.get(a)!);",
     "a list with one unproved key": "m.set(a, user); for (const key of [a, b]) use(m.get(key)!);",
+    "a pause without any check": "await 0; use(m.get(a)!);",
+    "a removal without any check": "m.delete(b); use(m.get(a)!);",
+    "a pause in a loop, before the set": "for (const id of ids) { use(m.get(a)!); m.set(a, user); await id; }",
+    "a last key that may be missing":
+      "const all = new Map<string | undefined, 1>(), keys = [...all.keys()]; use(all.get(keys.pop())!);",
+    "an entry of a new map whose value changes the key": "const made = new Map([[i, i++]]); use(made.get(i)!);",
     "a negated check": "if (!m.has(a)) use(m.get(a)!);",
     "a set in only one branch": "if (flag) m.set(a, user); use(m.get(a)!);",
     "a set on another map": "n.set(a, user); use(m.get(a)!);",
@@ -131,6 +137,7 @@ export const invalid: Invalid[] = [
     "an inner map that is replaced":
       "const outer = new Map([[a, m]]); outer.get(a)!.set(b, user); outer.set(a, n); use(outer.get(a)!.get(b)!);",
     "a map that is replaced in its forEach": "o.m.forEach((_, id) => { use(o.m.get(id)!); o.m = n; });",
+    "a set whose value changes the key": "counts.set(a, (a = b).length); use(counts.get(a)!);",
     "a new key": "m.set(a, user); a = b; use(m.get(a)!);",
   }),
   ...all("removed", {
@@ -139,6 +146,10 @@ export const invalid: Invalid[] = [
   }),
   ...all("paused", {
     "a pause": "m.set(a, user); await 0; use(m.get(a)!);",
+    "a set whose value is awaited, under a key that other code can change":
+      "m.set(this.id, await user); use(m.get(this.id)!);",
+    "a pause in a loop over a copy of the keys":
+      "for (const key of [...m.keys()].sort()) { m.set(key, user); await 0; use(m.get(key)!); }",
     "a pause with a map that was handed on": `${fresh} use(made); made.set(a, 1); await 0; use(made.get(a)!);`,
   }),
   ...all("ownGet", {

@@ -13,6 +13,7 @@ export const safeByType: Record<string, string[]> = {
     "an object whose parts are only read",
     "a date's getter as a key",
     "a list that is only read",
+    "a found key that is tested",
     "a generic function that gives nothing back",
     "a tagged template",
     "a list filtered by a generic guard",

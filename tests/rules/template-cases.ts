@@ -1,5 +1,7 @@
 // Markup for proven-get. Each invalid case has one read that is not proved.
 
+import { mapped } from "./case";
+
 const script = `type Users = Map<string, { name: string }>;
 const m: Users = new Map(), maps = [m], [a, b] = [String(1), String(2)], ids = [a], query = new URLSearchParams();
 const node = { children: [{ id: a }] }, drop = () => m.clear();`;
@@ -15,11 +17,20 @@ const vue = {
     "a list that passed every":
       '<div v-if="m.has(a) && ids.every((id) => m.has(id))"><p v-for="id in ids">{{ m.get(id).name }}</p></div>',
     "a list named like its item": '<p v-for="m in [m]"><i v-if="m.has(a)">{{ m.get(a).name }}</i></p>',
+    "a handler that is a function": '<p v-if="m.has(a)" @click="() => m.get(a).name.trim()" />',
+    "a computed name": '<p v-if="m.has(a)" :[m.get(a).name]="1" />',
+    "an object of classes": '<p v-if="m.has(a)" :class="{ named: m.get(b)?.name }" />',
     "a get that is no map's": '<p v-if="query.has(a)">{{ query.get(b).trim() }}</p>',
     "a map among the items of a list": '<p v-for="each in maps">{{ each.has(a) && each.get(a).name }}</p>',
   },
   invalid: {
     "a prop of a component": '<Card v-if="m.has(a)" :user="m.get(b)" />',
+    "the is of <component>": '<component v-if="m.has(a)" :is="m.get(b)" />',
+    "a prop of <slot>": '<slot v-if="m.has(a)" :user="m.get(b)" />',
+    "a directive of the application": '<p v-if="m.has(a)" v-tip="m.get(b)" />',
+    "the computed name of an attribute": '<p v-if="m.has(a)" :[m.get(b).name]="1" />',
+    "the computed name of a slot": '<List v-if="m.has(a)"><template #[m.get(b).name]>!</template></List>',
+    "a timer in a handler": '<p v-if="m.has(a)" @click="setTimeout(() => m.get(a).name.trim())" />',
     "a function of the script that removes": '<p v-if="m.has(a)" @click="drop(); m.get(a).name.trim()" />',
     "a key that a slot shadows": '<List v-if="m.has(a)"><template #row="{ a }">{{ m.get(a).name }}</template></List>',
     "a key that an index shadows": '<div v-if="m.has(a)"><p v-for="(_, a) in node">{{ m.get(a).name }}</p></div>',
@@ -39,10 +50,13 @@ const svelte = {
     "a check in {const}": "{#if m.has(a)}{const found = m.has(b)}{#if found}{m.get(b).name}{/if}{/if}",
     "a check in $derived": "{#if m.has(a) && known}{m.get(b).name}{/if}",
     "an attribute of HTML and a key block": "{#if m.has(a)}<p title={m.get(b)?.name}></p>{#key m.get(b)}{/key}{/if}",
+    "a handler": "{#if m.has(a)}<button onclick={b ? () => ids.map(() => m.get(a).name) : null}></button>{/if}",
     "a read in an await block": "{#if m.has(a)}{#await b then done}{m.get(a).name}{/await}{/if}",
   },
   invalid: {
     "a prop of a component": "{#if m.has(a)}<Card user={m.get(b)} />{/if}",
+    "a timer in a handler": "{#if m.has(a)}<button onclick={() => setTimeout(() => m.get(a).name)}></button>{/if}",
+    "a handler that other code wraps": "{#if m.has(a)}<button onclick={debounce(() => m.get(a).name)}></button>{/if}",
     "a {@const} that is not tested": "{#if m.has(a)}{@const found = m.get(b)}{found.name}{/if}",
     "a key that an await block shadows": "{#if m.has(a)}{#await b then a}{m.get(a).name}{/await}{/if}",
     "a key that a snippet shadows": "{#if m.has(a)}{#snippet row(a)}{m.get(a).name}{/snippet}{/if}",
@@ -51,10 +65,43 @@ const svelte = {
   },
 };
 
+/** Each has one place for an expression, where `READ` stands. */
+const angularPlaces = {
+  "an object": '<p [ngClass]="{ long: READ.length > 9, ...other }"></p>',
+  "an array": "<p [ngClass]=\"['by-' + READ, ...others]\"></p>",
+  "a spread": '<p [ngClass]="[...READ]"></p>',
+  "a template literal": "{{ `by ${READ}` }}",
+  "a tagged template": "{{ tag`by ${READ}` }}",
+  "a negation": "{{ -READ.length }}",
+  typeof: "{{ typeof READ }}",
+  void: '<p (click)="void READ"></p>',
+  "an assignment": '<p (click)="shown = READ.length > 0"></p>',
+  "a two-way binding": '<input [(ngModel)]="READ" />',
+  "the argument of a pipe": "{{ 1 | slice: READ.length }}",
+  "the argument of a regular expression": "{{ /a/.test(READ) }}",
+  "an arrow function": "{{ this.ids.map((id) => id + READ) }}",
+  "the input of a structural directive": '<p *appTip="READ"></p>',
+  "its further inputs": '<p *ngFor="let id of ids; trackBy: by[READ]"></p>',
+  "an input beside it": '<p *appTip [title]="READ"></p>',
+  "an output of ng-template": '<ng-template (shown)="log(READ)" />',
+  track: "@for (id of ids; track READ + id) {}",
+  "the count of an ICU message": "{READ.length, plural, =0 {none} other {some}}",
+  "the text of an ICU message": "<p i18n>{n, plural, =0 {none} other {by {{ READ }}}}</p>",
+  "a trigger of @defer": "@defer (when READ; hydrate when ready) {}",
+  "a case": "@switch (b) { @case (READ) {} }",
+};
+const inAngularPlaces = (key: string) =>
+  mapped(angularPlaces, (place) => `@if (m.has(a)) { ${place.replace("READ", `m.get(${key}).name`)} }`);
+
 const angular = {
   file: "case.html",
   component: (markup: string) => markup,
   valid: {
+    ...inAngularPlaces("a"),
+    "a template literal as the key": "@if (m.has(`${a}!`)) { {{ m.get(`${a}!`).name }} }",
+    "a check beside a structural directive": '<p *ngIf="m.has(a)" [title]="m.get(a).name"></p>',
+    "an object of classes": '@if (m.has(a)) { <p [ngClass]="{ named: m.get(b)?.name }"></p> }',
+    "a @let of another block": "@if (m.has(a)) { @defer { @let a = b; } {{ m.get(a).name }} }",
     "a map in a list": "@if (maps[0].has(a)) { {{ maps[0].get(a).name }} }",
     "a negated check and a literal": "{{ !m.has('x') ? '' : (m.get('x')).name }}",
     "a safe navigation": "@if (m.has(a)) { {{ m.get(b)?.name.length }} }",
@@ -64,6 +111,12 @@ const angular = {
     "text inside a component": "@if (m.has(a)) { <app-card>{{ m.get(b) }}</app-card> }",
   },
   invalid: {
+    ...inAngularPlaces("b"),
+    "a key that the alias of an @if shadows": "@if (m.has(a)) { @if (b; as a) { {{ m.get(a).name }} } }",
+    "a key that the index of a loop shadows":
+      "@if (m.has(a)) { @for (id of ids; track id; let a = $index) { {{ m.get(a).name }} } }",
+    "a key that a handler assigns": '@if (m.has(a)) { <p (click)="a = b; log(m.get(a).name)"></p> }',
+    "the whole input of a structural directive": '@if (m.has(a)) { <p *appTip="m.get(b)"></p> }',
     "an input of a component": '@if (m.has(a)) { <app-card [user]="m.get(b)" /> }',
     "a pipe": "@if (m.has(a)) { {{ m.get(b) | upper }} }",
     "a @let that is not tested": "@if (m.has(a)) { @let found = m.get(b); {{ found.name }} }",

@@ -17,6 +17,10 @@ export const valid = {
   "a write by a computed key into a parameter":
     "const put = (into: any, name: string) => { into[name] = b; }; if (m.has(o.id)) { put(o, 'id'); use(m.get(o.id)); }",
   "a constructor": guarded("class Wiper { constructor() { m.clear(); } } new Wiper()"),
+  "a setter": guarded("const own = { set id(_: string) { m.clear(); } }; own.id = b"),
+  "a tagged call": guarded("const wipe = (_: TemplateStringsArray) => m.clear(); wipe``"),
+  // A namespace must stand at the top, so this leaves the method.
+  "a function of a namespace": `} } declare const m: Users; namespace Store { export function reset() { m.clear(); } } class Next { run(a: string) { ${guarded("Store.reset()")}`,
   "a static map under two names":
     "class Store { static all: Users; static reset() { Store.all.clear(); } static read() { if (this.all.has(a)) { this.reset(); use(this.all.get(a)); } } }",
   ...checked({
