@@ -15,7 +15,7 @@ import {
   loopBoundBy,
   memberName,
   methodCall,
-  partsOf,
+  partNamed,
   unwrap,
   variableOf,
   type Node,
@@ -48,7 +48,7 @@ export const originOf: (file: File, variable: Variable | undefined) => Origin | 
       const call = runsAtOnce(file, declaration);
       return call && argumentFor(variable, call, declaration);
     }
-    const { path = [], isExact } = partsOf(declaration.id).find(({ target }) => target === name) ?? {};
+    const { path = [], isExact } = partNamed(declaration.id, name);
     const loop = loopBoundBy(declaration.parent);
     if (is(loop, "ForOfStatement")) return { value: loop.right, path: [anyProperty, ...path] };
     return declaration.init
@@ -61,7 +61,7 @@ export const originOf: (file: File, variable: Variable | undefined) => Origin | 
 export function argumentFor({ declaration, name }: Variable, call: Node, named: Node): Origin | undefined {
   if (!isFunction(declaration) || !is(call, "CallExpression") || !name) return undefined;
   const index = declaration.params.findIndex((parameter) => contains(parameter, name));
-  const { path = [] } = partsOf(declaration.params[index]).find(({ target }) => target === name) ?? {};
+  const { path = [] } = partNamed(declaration.params[index], name);
   if (unwrap(call.callee) === named) return call.arguments[index] && { value: call.arguments[index], path };
   const iteration = iterationOf(call);
   if (iteration?.items.includes(index)) return { value: iteration.list, path: [anyProperty, ...path] };

@@ -1,5 +1,5 @@
 import { once } from "../lib";
-import { dottedName, is, isCast, loopBoundBy, memberName, partsOf, unwrap, variableOf, type Node } from "../syntax";
+import { dottedName, is, isCast, loopBoundBy, memberName, partNamed, unwrap, variableOf, type Node } from "../syntax";
 import type { CheckedFile, Type } from "./checker";
 import { partOf } from "./members";
 
@@ -27,8 +27,10 @@ export function typeInTemplate(
     if (type) return isRef ? partOf(file, type, "value") : type;
 
     const loop = declaration?.parent && loopBoundBy(declaration.parent);
-    const part = partsOf(loop?.left).find(({ target }) => target === name);
-    return loop && part?.path.reduce((each, key) => partOf(file, each, key), partOf(file, typeOf(loop.right)));
+    return (
+      loop &&
+      partNamed(loop.left, name).path?.reduce((each, key) => partOf(file, each, key), partOf(file, typeOf(loop.right)))
+    );
   }
 
   // A cast changes the type, to one that no compiler has read.

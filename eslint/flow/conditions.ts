@@ -1,4 +1,4 @@
-import { is, isEquality, missingIn, unwrap, type Node, type NodeOf } from "../syntax";
+import { is, isEquality, missingIn, startOfLink, unwrap, type Node, type NodeOf } from "../syntax";
 
 /** What is known of a value. Those that start with "not" leave every other value open. "missing" is `null` or `undefined`. */
 export type Known = "truthy" | "falsy" | "missing" | "not undefined" | "not null" | "not false";
@@ -44,7 +44,7 @@ export function implies(test: Node, known: Known, shows: Shows): boolean {
     case "MemberExpression":
     case "CallExpression": {
       // If `a?.b` gave anything, `a` was there.
-      const start = node.type === "MemberExpression" ? node.object : node.callee;
+      const start = startOfLink(node) ?? node;
       const gaveValue = known === "truthy" || known === "not undefined";
       return shows(node, known) || (gaveValue && (given(start, "not undefined") || given(start, "not null")));
     }

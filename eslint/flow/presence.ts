@@ -23,6 +23,7 @@ import type { Fact } from "./search";
 export function presence(file: File, target: Reference, store: Node, missing: Missing): Fact {
   const variable = variableIn(target);
   const id = `present ${target.id} ${idOf(store)} ${missing}`;
+  const isConstant = variable !== undefined && !isReassigned(variable);
   const isTarget = (node: Node): boolean => isSame(target, referenceOf(file, node));
 
   function isShownBy(part: Node, known: Known): boolean {
@@ -39,8 +40,9 @@ export function presence(file: File, target: Reference, store: Node, missing: Mi
     isMadeBy: (step) =>
       step !== store && !("operator" in step && step.operator === "&&=") && writtenBy(step).some(isTarget),
     // A variable is new each time that its function starts. A property is read by its declared type until the store.
+    // A constant has no earlier value: a function that is made before its store reads it afterwards.
     holdsOnEntry: (owner) =>
-      !isFunction(store) && owner === ownerOf(store) && (!variable || contains(owner, variable.scope)),
-    lasts: variable !== undefined && !isReassigned(variable),
+      !isConstant && !isFunction(store) && owner === ownerOf(store) && (!variable || contains(owner, variable.scope)),
+    lasts: isConstant,
   };
 }

@@ -45,7 +45,7 @@ function outermostLiteral(value: Node): Node {
 /** The functions of the standard library that take any value. Only types can tell that of the others. */
 const takeAnything = /^(Boolean|String|JSON\.stringify|console\.(assert|debug|dir|error|info|log|table|trace|warn))$/;
 
-/** Whether a value is only shown, as in a template's `:class="{ on: value }"`, or a call takes it whatever it holds. */
+/** Whether a value is dropped or only shown, as in a template's `:class="{ on: value }"`, or a call takes it whatever it holds. */
 function isTakenAsItIs({ types }: File, argument: Node): boolean {
   const call = argument.parent;
   if (is(call, "ExpressionStatement")) return true;

@@ -79,15 +79,8 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
       case "AssignmentExpression":
         return parent.right === value && isPlainAssignment(parent) ? assign(parent, missing) : [value];
     }
-    const isTestedOrDropped = is(
-      parent,
-      "IfStatement",
-      "WhileStatement",
-      "DoWhileStatement",
-      "ForStatement",
-      "ExpressionStatement",
-    );
-    return isTestedOrDropped || isSafeAt(file, value, missing) ? [] : intoList(value, missing);
+    const isTested = is(parent, "IfStatement", "WhileStatement", "DoWhileStatement", "ForStatement");
+    return isTested || isSafeAt(file, value, missing) ? [] : intoList(value, missing);
   }
 
   /** The unsafe uses of the list that a value becomes an item of. If there is no such list, the value is used unsafely. */

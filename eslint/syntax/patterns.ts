@@ -35,6 +35,10 @@ export function partsOf(pattern: Node | null | undefined, path: Path = [], isExa
   }
 }
 
+export function partNamed(pattern?: Node, name?: Node): Partial<Part> {
+  return partsOf(pattern).find(({ target }) => target === name) ?? {};
+}
+
 export function targetsIn(pattern: Node | null | undefined): Node[] {
   return partsOf(pattern).map(({ target }) => target);
 }
