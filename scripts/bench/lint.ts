@@ -1,7 +1,6 @@
-import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { configOf, corpus, sourceOf } from "../corpus/packages";
-import { lend, link, linkedProject } from "../lib/consumer";
+import { configOf, copyOf } from "../corpus/packages";
+import { lend } from "../lib/consumer";
 import { writeFiles } from "../lib/files";
 import { oxlintConfig } from "../lib/oxlint";
 import { root } from "../lib/project";
@@ -34,15 +33,9 @@ const runs = {
   "tsc 7.1": [bin("typescript-7.1/bin/tsc"), "-p", "."],
 };
 
-/** A linter skips `node_modules`, so it gets a copy of the package's source. */
 function projectOf(name: string): string {
-  const directory = linkedProject("typescript-7.1");
+  const directory = copyOf(name);
   lend(directory, "typescript-eslint");
-  for (const each of ["graphql", "@types"]) link(directory, each, join(corpus, "node_modules", each));
-  cpSync(sourceOf(name), join(directory, "src"), {
-    recursive: true,
-    filter: (path) => !/[\\/](tests|__tests__|benchmarks)$/.test(path),
-  });
   writeFiles(directory, {
     ...oxlintConfig(["proven-get"]),
     "idle.cjs": 'module.exports = { meta: { name: "idle" }, rules: { idle: { create: () => ({}) } } };',

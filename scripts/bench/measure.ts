@@ -1,4 +1,5 @@
-import { compile, countingFlags, figureIn, type Config, type Diagnostic, type Version } from "../lib/compilers";
+import type { Config, Diagnostic } from "../lib/compilation";
+import { compile, countingFlags, figureIn, type Version } from "../lib/compilers";
 import { median } from "./statistics";
 
 export interface Settings {

@@ -1,5 +1,5 @@
 import { relative, sep } from "node:path";
-import type { Diagnostic } from "../lib/compilers";
+import type { Diagnostic } from "../lib/compilation";
 import type { Entry } from "../lib/project";
 import { sourceOf } from "./packages";
 
@@ -53,3 +53,15 @@ const inDeclarations: Record<string, string> = {};
 export function reasonInDeclarations(place: string): string | undefined {
   return inDeclarations[place];
 }
+
+const goesToAny = "the compiler refuses the variable that takes it, but from there it only goes where `any` is wanted";
+
+/** Planted reads that the compiler refuses although they are safe, as `package/file:line`. */
+export const safePlanted: Record<string, string> = {
+  "@tanstack/table-core/filterFns.ts:119": goesToAny,
+  "@tanstack/table-core/filterFns.ts:121": goesToAny,
+  "@trpc/server/unstable-core-do-not-import/http/contentType.ts:84":
+    "it is only compared, and the compiler's error is about a narrowing that the comparison has lost",
+  "effect/internal/config.ts:486": goesToAny,
+  "immer/core/immerClass.ts:147": goesToAny,
+};

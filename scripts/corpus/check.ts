@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { compile, countingFlags, type Config, type Diagnostic, type Version } from "../lib/compilers";
+import type { Config, Diagnostic } from "../lib/compilation";
+import { compile, countingFlags, type Version } from "../lib/compilers";
 import { scratch } from "../lib/files";
 
 /** A line that must fail. The compiler reports no type errors at all after a bad option or a syntax error. */

@@ -1,5 +1,6 @@
 import { join, relative, sep } from "node:path";
-import { figureIn, type Diagnostic, type Version } from "../lib/compilers";
+import type { Diagnostic } from "../lib/compilation";
+import { figureIn, type Version } from "../lib/compilers";
 import { copyPackage } from "../lib/consumer";
 import { describe } from "../lib/diagnostics";
 import { scratch, writeFiles } from "../lib/files";

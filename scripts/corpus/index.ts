@@ -3,13 +3,17 @@ import { versions, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
 import { checkDeclarations, declaredNames } from "./declarations";
 import { checkLarge, largeNames } from "./large";
+import { checkNames } from "./names";
 import { packageNames } from "./packages";
+import { checkPlanted } from "./planted";
 import { checkSources } from "./sources";
 import { checkTypes, ownTypeNames } from "./types";
 
 /** Each part of the corpus, with the names that it knows. Its check returns what is at fault. */
 const checks: Record<string, { all: string[]; check: (names: string[], version: Version) => string[] }> = {
   sources: { all: packageNames, check: checkSources },
+  planted: { all: packageNames, check: checkPlanted },
+  names: { all: packageNames, check: checkNames },
   declarations: { all: declaredNames, check: checkDeclarations },
   types: { all: [...ownTypeNames, ...declaredNames], check: checkTypes },
   large: { all: largeNames, check: checkLarge },

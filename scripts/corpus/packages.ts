@@ -1,5 +1,7 @@
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Config } from "../lib/compilers";
+import type { Config } from "../lib/compilation";
+import { link, linkedProject } from "../lib/consumer";
 import { install } from "../lib/install";
 import { cache } from "../lib/project";
 import list from "./list.json";
@@ -24,4 +26,23 @@ export function configOf(name: string, declarations: string[]): Config {
 
 export function installCorpus(): void {
   install(corpus, { ...list.packages, ...list.support });
+}
+
+/** A linter skips `node_modules`. This is a project with a copy of a package's source in `src`, and TypeScript 7.1. */
+export function copyOf(name: string): string {
+  const directory = linkedProject("typescript-7.1");
+  const installed = join(corpus, "node_modules");
+  for (const each of readdirSync(installed)) if (each !== "typescript") link(directory, each, join(installed, each));
+  cpSync(sourceOf(name), join(directory, "src"), {
+    recursive: true,
+    filter: (path) => !/[\\/](tests?|__tests__|benchmarks)$|\.(test|test-d|spec)\.ts$/.test(path),
+  });
+  return directory;
+}
+
+/** The code below a folder, without declaration files. */
+export function codeFilesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => /(?<!\.d)\.tsx?$/.test(file))
+    .sort();
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../lib/compilers";
+import type { Diagnostic } from "../lib/compilation";
 import { describe } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { programOf } from "../lib/in-process";

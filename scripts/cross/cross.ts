@@ -1,5 +1,6 @@
 import { basename, join } from "node:path";
-import { diagnose, strict, type Diagnostic, type Version } from "../lib/compilers";
+import type { Diagnostic } from "../lib/compilation";
+import { diagnose, strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
 import { groupedBy } from "../../eslint/lib";
 import { devicesIn } from "./devices";

@@ -1,4 +1,5 @@
 import { join, resolve } from "node:path";
+import type { Config, Diagnostic } from "./compilation";
 import { writeFiles } from "./files";
 import { diagnosticsOf } from "./in-process";
 import { root } from "./project";
@@ -10,25 +11,9 @@ const packages = { "5.4": "typescript-5.4", "5.9": "typescript-5.9", "6.0": "typ
 export type Version = keyof typeof packages;
 export const versions = Object.keys(packages) as Version[];
 
-export interface Diagnostic {
-  /** An absolute path, or "" for a complaint about the whole project. */
-  file: string;
-  line: number;
-  column: number;
-  code: string;
-  message: string;
-}
-
 export interface Compilation {
   diagnostics: Diagnostic[];
   output: string;
-}
-
-export interface Config {
-  compilerOptions: Record<string, unknown>;
-  files?: string[];
-  include?: string[];
-  exclude?: string[];
 }
 
 /** Strict, with `skipLibCheck` off so that the pack itself is checked, and no `@types` package. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
-import type { Diagnostic } from "./compilers";
+import type { Diagnostic } from "./compilation";
 
 export function sourceLine(file: string, line: number): string {
   return file ? (readFileSync(file, "utf8").split("\n")[line - 1] ?? "").trim() : "";

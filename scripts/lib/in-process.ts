@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type ts from "typescript";
-import type { Config, Diagnostic } from "./compilers";
+import type { Config, Diagnostic } from "./compilation";
 
 const load = createRequire(__filename);
 

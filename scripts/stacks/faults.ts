@@ -1,7 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
 import { basename, join, relative } from "node:path";
 import { newDiagnostics } from "../corpus/check";
-import { parseDiagnostics, type Diagnostic } from "../lib/compilers";
+import type { Diagnostic } from "../lib/compilation";
+import { parseDiagnostics } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { exec } from "../lib/run";
 import { lintFaults } from "./lint-faults";

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
-import { diagnose, strict, type Diagnostic, type Version } from "../../scripts/lib/compilers";
+import type { Diagnostic } from "../../scripts/lib/compilation";
+import { diagnose, strict, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 
 /**

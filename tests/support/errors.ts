@@ -1,5 +1,6 @@
 import { relative } from "node:path";
-import { diagnose, strict, type Config, type Version } from "../../scripts/lib/compilers";
+import type { Config } from "../../scripts/lib/compilation";
+import { diagnose, strict, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 
 /** The errors of a project, each as `file:line code message`. */
