@@ -78,3 +78,12 @@ for (const version of versions) {
     assert.deepEqual(errorsOf(version, entries.map(part), { "main.ts": code }, { lib }), []);
   });
 }
+
+test("a method that the lib lacks can be called through call, which is a stated limit", () => {
+  const sources = { "main.ts": 'Object.hasOwn.call(null, {}, "a");\nObject.hasOwn({}, "a");' };
+  const errors = errorsOf("7.1", [part("global")], sources, { lib: ["es2020"], target: "es2020" });
+  assert.deepEqual(
+    errors.map((error) => error.split(" ", 2).join(" ")),
+    ["main.ts:2 TS2684"],
+  );
+});

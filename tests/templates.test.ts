@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { after, describe, test } from "node:test";
 import * as angularParser from "@angular-eslint/template-parser";
+import { parseForESLint, type ParserOptions } from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { parser } from "typescript-eslint";
 import plugin from "../eslint";
@@ -12,7 +13,7 @@ import { lend, linkedProject } from "../scripts/lib/consumer";
 import { writeFiles } from "../scripts/lib/files";
 import { root } from "../scripts/lib/project";
 import { frameworks } from "./rules/template-cases";
-import { tsconfig, withPack } from "./support/layouts";
+import { lintText, reads, tsconfig, withPack } from "./support/layouts";
 
 after(restart);
 const directory = linkedProject("typescript-7.1");
@@ -81,4 +82,16 @@ test("the cast in a handler starts no new statement", async () => {
   const text = '<template><p v-if="m.has(a)" @click="m.get(b).name.trim()" /></template><script lang="ts"></script>';
   const [found] = await reportsOn("cast.vue", text);
   assert.equal(found?.suggestions?.at(-1)?.fix.text, "(m.get(b) as ReturnType<typeof m.get> | undefined)");
+});
+
+test("the front matter of an Astro component has types", () => {
+  /** Like Astro's parser, it reads the code between the two fences. */
+  const astro = {
+    parseForESLint: (text: string, options: ParserOptions) => parseForESLint(text.replaceAll("---", "   "), options),
+  };
+  const text = `---\n${reads()}\n---\n`;
+  assert.deepEqual(
+    lintText(directory, "Page.astro", text, { files: ["*.astro"], languageOptions: { parser: astro } }),
+    ["3"],
+  );
 });
