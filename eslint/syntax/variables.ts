@@ -1,5 +1,5 @@
 import { kept } from "../lib";
-import { dottedName, is, isFunction, unwrap, wrappedBy, type Node, type NodeOf } from "./nodes";
+import { dottedName, is, isFunction, unwrap, type Node, type NodeOf } from "./nodes";
 import { targetsIn, writtenBy } from "./patterns";
 import type { Variable } from "./references";
 import { around, ownerOf } from "./tree";

@@ -1,4 +1,4 @@
-import type { IsProvable } from "../../internal/has/proof";
+import type { CanProve } from "../../internal/has/proof";
 import type { CanNarrowWider, FoundAmong, IsWider } from "../../internal/has/wider-key";
 import type { When } from "../../internal/overloads";
 
@@ -9,7 +9,7 @@ declare module "mongoose" {
       has<const Key extends string, Self extends Map<V> = Map<V>, Proved = Keyed.Proof<Key, V> & Self>(
         this: Self,
         key: Key,
-        ...when: When<IsProvable<Key>>
+        ...when: When<CanProve<Key>>
       ): this is Proved;
       has<const Key, Found extends Key = FoundAmong<Key, string>>(
         key: Key,

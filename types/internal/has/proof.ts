@@ -2,18 +2,16 @@ import type { IsSingleKey } from "../keys/single-key";
 import type { Sealed } from "../overloads";
 
 /**
- * True when a check of `Key` proves a `get`. The proof's `get` goes before the map's own, so it must be able to
- * stand in for it: a subclass with a more exact `get` is left alone. The key is tested first, because the return type
- * of that `get` may depend on this very call.
+ * True when a check of `Key` proves a `get`. By default only a key with one possible value is proved, and with the
+ * `dynamic-keys` add-on any key. The proof's `get` goes before the map's own, so it must be able to stand in for it:
+ * a subclass with a more exact `get` is left alone. The key is tested first, because the return type of that `get`
+ * may depend on this very call.
  */
-export type CanProve<Key, ProvedGet, OwnGet> = "dynamicKeys" extends keyof Keyed.AddOns
+export type CanProve<Key, ProvedGet = unknown, OwnGet = unknown> = "dynamicKeys" extends keyof Keyed.AddOns
   ? StandsIn<ProvedGet, OwnGet>
   : Sealed<IsSingleKey<Key> extends true ? StandsIn<ProvedGet, OwnGet> : false>;
 
 type StandsIn<ProvedGet, OwnGet> = ProvedGet extends OwnGet ? true : false;
-
-/** By default only a key with one possible value is proved. The `dynamic-keys` add-on proves any key. */
-export type IsProvable<Key> = "dynamicKeys" extends keyof Keyed.AddOns ? true : IsSingleKey<Key>;
 
 /** Infers the type of a map's own `get`, also from a generic map. It is `never` once that is done, so no hover shows it. */
 export type Reading<Get> = Get extends unknown ? never : { get: Get };

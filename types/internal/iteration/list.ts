@@ -30,4 +30,6 @@ export type ItemOrKept<Item, Kept> = [Item | Kept][[Kept] extends [unknown] ? 0 
 export type KeptAmong<Item, Kept> = Sealed<[Kept] extends [unknown] ? Keyed.List<Kept & Item, Kept> : never>;
 
 /** The `this` of a list's own `includes`. Those of `array-includes` go first, in whichever order the two are loaded. */
-export type AfterAddOn = unknown[] extends { includes(value: never): value is never } ? LastResort : unknown;
+export type AfterAddOn = unknown[] extends { includes(value: unknown, ...rest: any): value is unknown }
+  ? LastResort
+  : unknown;
