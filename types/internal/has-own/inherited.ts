@@ -63,7 +63,12 @@ type IsKeyOfKind<Keys, Key, Kind, Among> = [Kind, Key] extends [Keys, Among] ? t
 type IsOnPrototype<Keys, Key, Kinds extends [unknown]> = Fits<Key, Extract<Kinds, [Keys]>[0]>;
 
 /** The keys of each built-in that the `lib` has. They are worked out once, and only when a check needs them. */
-type GlobalKinds<Keys> = KindNamed<Extract<keyof typeof globalThis, NameFor<Keys>>>;
+type GlobalKinds<Keys> = KindsIn<GlobalsOnceKnown<Keys>, NameFor<Keys>>;
+
+/** Stays unresolved while `Keys` is generic. Otherwise each of the DOM's thousand globals would be tested against it. */
+type GlobalsOnceKnown<Keys> = Keys extends unknown ? typeof globalThis : never;
+
+type KindsIn<Globals, Names> = KindNamed<Globals, Extract<keyof Globals, Names>>;
 
 /** Events and elements are too many to list. Their globals are read only for a type that is one. */
 type NameFor<Keys> =
@@ -71,8 +76,8 @@ type NameFor<Keys> =
   | ("preventDefault" extends Keys ? Capitalize<string> & `${string}Event` : never)
   | ("tagName" extends Keys ? Capitalize<string> & `${string}Element` : never);
 
-type KindNamed<Name extends keyof typeof globalThis> = Name extends unknown
-  ? (typeof globalThis)[Name] extends { prototype: infer Prototype }
+type KindNamed<Globals, Name extends keyof Globals> = Name extends unknown
+  ? Globals[Name] extends { prototype: infer Prototype }
     ? [keyof Prototype]
     : never
   : never;
