@@ -56,7 +56,8 @@ export const invalid: Invalid[] = [
     "a default before a later set": "if (m.has(a)) { const [x = m.get(KEY).name, y = m.set(b, user)] = ids; }",
     "a result with type arguments":
       "const calls = new Map<string, <T>(value: T) => T>(); if (calls.has(a)) { const pass = calls.get(KEY); use(pass<string>); }",
-    "a function that is made before the constant that it reads": "if (m.has(a)) { const read = () => found.name, found = m.get(KEY); read(); }",
+    "a function that is made before the constant that it reads":
+      "if (m.has(a)) { const read = () => found.name, found = m.get(KEY); read(); }",
     "a computed key": "if (m.has(a)) { const found = m.get(KEY)?.name; use({ [found]: 1 }); }",
     "a member of an enum": "if (counts.has(a)) { const found = counts.get(KEY); enum Sizes { One = found } }",
     "an argument of JSON.parse": "if (m.has(a)) JSON.parse(m.get(KEY)?.name);",
