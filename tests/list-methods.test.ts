@@ -114,17 +114,18 @@ for (const version of versions) {
   });
 }
 
-test("a choice between two very large lists of entries is too complex, unless they are those of an `object`", () => {
+test("two very large lists of entries are too complex to spread into one, unless they are those of an `object`", () => {
   const table = (name: string) =>
     `declare const ${name}: { ${Array.from({ length: 1100 }, (_, index) => `${name}${index}: ${index}`).join("; ")} };`;
   const lines = [
     `${table("a")} ${table("b")} declare const flag: boolean;`,
-    "export const standard = flag ? Object.entries(a as object) : Object.entries(b as object);",
-    "export const exact = flag ? Object.entries(a) : Object.entries(b);",
+    "export const either = flag ? Object.entries(a) : Object.entries(b);",
+    "export const standard = [...Object.entries(a as object), ...Object.entries(b as object)];",
+    "export const exact = [...Object.entries(a), ...Object.entries(b)];",
   ];
   const errors = errorsOf("7.1", [part("global")], { "main.ts": lines.join("\n") });
   assert.deepEqual(
     errors.map((error) => error.split(" ", 2).join(" ")),
-    ["main.ts:3 TS2590"],
+    ["main.ts:4 TS2590"],
   );
 });
