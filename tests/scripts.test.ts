@@ -2,11 +2,14 @@ import assert from "node:assert/strict";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
+import ts from "typescript";
 import { ratioOf } from "../scripts/bench/statistics";
 import { reasonFor } from "../scripts/corpus/accepted";
 import { check, newDiagnostics } from "../scripts/corpus/check";
 import { costsOf, isOverBudget } from "../scripts/corpus/declarations";
+import { compareNames } from "../scripts/corpus/names";
 import { sourceOf } from "../scripts/corpus/packages";
+import { placesByFunction, planted } from "../scripts/corpus/plant";
 import { strict } from "../scripts/lib/compilers";
 import { scratch, writeFiles } from "../scripts/lib/files";
 import { install } from "../scripts/lib/install";
@@ -111,6 +114,28 @@ describe("the real-code run", () => {
     assert.equal(isOver("dear.d.ts"), true);
     assert.equal(isOver("none.d.ts"), false);
     assert.throws(() => costsOf("7.1", folder, 'export * from "absent";', []), /does not compile without the pack/);
+  });
+
+  test("plants a read under a wrong key in place of a constant first, and moves no line", () => {
+    const text = "function View(icon) {\nuse(icon);\nconst Icon = icon;\nreturn <Icon />;\n}";
+    const [places = []] = placesByFunction(ts.createSourceFile("a.tsx", text, ts.ScriptTarget.Latest, true));
+    assert.deepEqual(
+      places.map(({ value }) => value.getText()),
+      ["icon", "use", "icon"],
+    );
+    assert.deepEqual(planted(text, places.slice(0, 1)).split("\n").slice(2), [
+      "const planted = plantedMapOf(icon); if (!planted.has(plantedRight)) throw planted; const Icon = planted.get(plantedWrong);",
+      "return <Icon />;",
+      "}",
+    ]);
+  });
+
+  test("finds a name that the plugin binds otherwise than the scope manager", () => {
+    const agreed = "type Id = 1; export type { Id }; const a = 1; export const f = (a) => a;";
+    assert.deepEqual(compareNames(agreed, "a.ts"), { names: 4, differences: [] });
+    // The plugin sees no use of a name in `import b = N.a`.
+    const alias = "namespace N { export const a = 1; }\nimport b = N.a;\nb;";
+    assert.deepEqual(compareNames(alias, "a.ts").differences, ["a.ts:2 `N`"]);
   });
 
   test("refuses a package that is not in its list", () => {

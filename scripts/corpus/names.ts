@@ -24,9 +24,10 @@ function runs(name: Node): boolean {
   );
 }
 
-/** The plugin takes the name in `export { name } from "other"` for a use. That can only add a report. */
-function isReExported({ parent }: Node): boolean {
-  return is(parent, "ExportSpecifier") && "source" in parent.parent && parent.parent.source !== null;
+/** The plugin takes the name in `export { name } from "other"` and in `export type { Name }` for a use. That can only add a report. */
+function exportsNoVariable({ parent }: Node): boolean {
+  if (!is(parent, "ExportSpecifier") || !is(parent.parent, "ExportNamedDeclaration")) return false;
+  return parent.parent.source !== null || [parent, parent.parent].some(({ exportKind }) => exportKind === "type");
 }
 
 /** What each name means to the judge: a variable, or the name itself if it is a global. */
@@ -51,7 +52,7 @@ export function compareNames(text: string, file: string): { names: number; diffe
   bindNames(nodes);
   const { meanings, uses } = meaningsIn(sourceCode);
   const bound = nodes.filter(
-    (node) => "name" in node && node.name !== "this" && variableOf(node) && !isReExported(node),
+    (node) => "name" in node && node.name !== "this" && variableOf(node) && !exportsNoVariable(node),
   );
   const names = [...new Set([...bound, ...uses])];
   /** Each variable of either side, with the other side's variable at its first name. */
