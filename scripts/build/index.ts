@@ -10,7 +10,7 @@ const empty = '// keyed-types has no runtime code. This file lets `import "keyed
 
 main(() =>
   replaceDirectory(dist, async (directory) => {
-    writeFiles(directory, { ...(await declarationFiles()), "empty.js": empty });
     buildPlugin(join(directory, "eslint"));
+    writeFiles(directory, { ...(await declarationFiles()), "empty.js": empty });
   }),
 );

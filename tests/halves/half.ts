@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { describe } from "node:test";
 
 /** The files that keep three compilers busy. They take about as long as all the others together. */
-const compiling = /^(compilers|docs|list-methods|older-lib|runtime)\.test/;
+const compiling = /^(compilers|docs|older-lib|runtime)\.test/;
 
 export function runHalf(isCompiling: boolean) {
   const folder = join(__dirname, "..");
