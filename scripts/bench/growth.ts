@@ -37,7 +37,7 @@ ${repeated(lines, (index) => method(index, lines))}
 }`;
 }
 
-const everyLine = (lines: number): number => lines;
+const bothRulesOnEveryLine = (lines: number): number => 2 * lines;
 const shapes: Record<string, Shape> = {
   "filters before one read": {
     source: inFunction(
@@ -53,7 +53,7 @@ const shapes: Record<string, Shape> = {
   },
   "a wrong key for each read": {
     source: inFunction(guard, (index) => `use(m.get(a + ${index})!);`),
-    reports: everyLine,
+    reports: bothRulesOnEveryLine,
   },
   "methods that call each other": { source: inClass("this.seen = t;") },
   "the same, and each changes its argument": { source: inClass("t.seen = true; t.m.clear();") },
