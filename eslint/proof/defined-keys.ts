@@ -17,6 +17,9 @@ import {
 
 // `keys.pop()` and `map.has(id) ? id : null` give a proved key or none. That is a proof only once "none" is ruled out.
 
+/** The files in which "none" has stopped a proof. In any other, a second search that rules it out would find the same. */
+export const filesWithMissingKeys = new WeakSet<File>();
+
 /** Whether an expression gives `null` or `undefined`, or may give it for want of an item. */
 export function mayGiveNothing(value: Node): boolean {
   return (Boolean(missingIn(value)) || builtIn(value)?.gives === "item") && !isKeptOut(value);

@@ -4,7 +4,7 @@ import { gapAt, pointsAt, type Gap } from "../flow";
 import { recalled } from "../lib";
 import { branchesOf, item, nameless, unwrap, type Get, type Node } from "../syntax";
 import { derivationOf, isInTemplate } from "../templates";
-import { isDefinedKey } from "./defined-keys";
+import { filesWithMissingKeys, isDefinedKey } from "./defined-keys";
 import { KeyFact } from "./key-fact";
 import { holdsOf } from "./values";
 
@@ -17,11 +17,9 @@ export function gapOf(file: File, get: Get): Unproved | undefined {
     if (file.types.overrides(receiver, "get")) return { reason: "ownGet", step: call };
     // Most reads are proved by the name of their key, without asking for its type.
     const byName = KeyFact.of(file, receiver, referenceOf(file, argument));
-    if (!gapFor(byName, get)) return undefined;
-    return gapFor(
-      KeyFact.typed(file, receiver, argument, isDefinedKey(file, argument) ? "a defined key" : "nothing"),
-      get,
-    );
+    const gap = gapFor(byName, get) && gapFor(KeyFact.typed(file, receiver, argument), get);
+    if (!gap || !filesWithMissingKeys.has(file) || !isDefinedKey(file, argument)) return gap;
+    return gapFor(KeyFact.typed(file, receiver, argument, "a defined key"), get);
   });
 }
 

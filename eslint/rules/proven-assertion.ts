@@ -43,8 +43,9 @@ const check: Check<keyof typeof messages> = {
     const [map, key] = [receiver, argument].map((node) => textOf(file, node));
     const doubt = isMap ? "" : doubtOf(file, get);
     // Only a step that came after a proof is to blame. The declaration of the key never does.
-    const isUnchecked = is(gap.step, "VariableDeclarator", "VariableDeclaration") || !wasProved(file, get);
-    const messageId = gap.reason !== "ownGet" && isUnchecked ? "unchecked" : gap.reason;
+    const blamesStep = gap.reason !== "ownGet" && gap.reason !== "unchecked";
+    const isUnjust = blamesStep && (is(gap.step, "VariableDeclarator", "VariableDeclaration") || !wasProved(file, get));
+    const messageId = isUnjust ? "unchecked" : gap.reason;
     return { node: withWrappers(call), messageId, data: { map, key, doubt, ...causeOf(file, gap) } };
   },
 };

@@ -21,25 +21,29 @@ interface Traits {
  * Astro, Svelte and Vue put among ordinary code.
  */
 const table = [
-  ["AssignmentExpression AssignmentPattern CallExpression ConditionalExpression DoWhileStatement", "its own"],
-  ["ForInStatement ForOfStatement ForStatement IfStatement LogicalExpression ReturnStatement", "its own"],
-  ["SwitchStatement ThrowStatement TryStatement VariableDeclarator WhileStatement", "its own"],
+  [
+    `AssignmentExpression AssignmentPattern CallExpression ConditionalExpression DoWhileStatement ForInStatement
+    ForOfStatement ForStatement IfStatement LogicalExpression ReturnStatement SwitchStatement ThrowStatement
+    TryStatement VariableDeclarator WhileStatement`,
+    "its own",
+  ],
   ["BreakStatement ContinueStatement", "its own", "label"],
   ["MemberExpression", "its own", "property"],
 
-  ["ArrayExpression ArrayPattern ArrowFunctionExpression AstroFragment AwaitExpression", "as written"],
-  ["BinaryExpression BlockStatement CatchClause ChainExpression ClassBody ClassDeclaration", "as written"],
-  ["ClassExpression DebuggerStatement Decorator EmptyStatement ExportDefaultDeclaration", "as written"],
-  ["ExportNamedDeclaration ExpressionStatement FunctionDeclaration FunctionExpression Identifier", "as written"],
-  ["ImportDeclaration ImportDefaultSpecifier ImportExpression ImportNamespaceSpecifier", "as written"],
-  ["JSXClosingFragment JSXElement JSXEmptyExpression JSXExpressionContainer JSXFragment JSXIdentifier", "as written"],
-  ["JSXOpeningElement JSXOpeningFragment JSXSpreadAttribute JSXSpreadChild JSXText Literal", "as written"],
-  ["NewExpression ObjectExpression ObjectPattern PrivateIdentifier Program RestElement", "as written"],
-  ["SequenceExpression SpreadElement StaticBlock Super SwitchCase TaggedTemplateExpression", "as written"],
-  ["TemplateElement TemplateLiteral ThisExpression UnaryExpression UpdateExpression VFilter", "as written"],
-  ["VFilterSequenceExpression VariableDeclaration WithStatement YieldExpression TSAsExpression", "as written"],
-  ["TSEnumBody TSEnumDeclaration TSExportAssignment TSInstantiationExpression TSModuleBlock", "as written"],
-  ["TSNonNullExpression TSParameterProperty TSSatisfiesExpression TSTypeAssertion", "as written"],
+  [
+    `ArrayExpression ArrayPattern ArrowFunctionExpression AstroFragment AwaitExpression BinaryExpression
+    BlockStatement CatchClause ChainExpression ClassBody ClassDeclaration ClassExpression DebuggerStatement
+    Decorator EmptyStatement ExportDefaultDeclaration ExportNamedDeclaration ExpressionStatement FunctionDeclaration
+    FunctionExpression Identifier ImportDeclaration ImportDefaultSpecifier ImportExpression ImportNamespaceSpecifier
+    JSXClosingFragment JSXElement JSXEmptyExpression JSXExpressionContainer JSXFragment JSXIdentifier
+    JSXOpeningElement JSXOpeningFragment JSXSpreadAttribute JSXSpreadChild JSXText Literal NewExpression
+    ObjectExpression ObjectPattern PrivateIdentifier Program RestElement SequenceExpression SpreadElement
+    StaticBlock Super SwitchCase TaggedTemplateExpression TemplateElement TemplateLiteral ThisExpression
+    UnaryExpression UpdateExpression VFilter VFilterSequenceExpression VariableDeclaration WithStatement
+    YieldExpression TSAsExpression TSEnumBody TSEnumDeclaration TSExportAssignment TSInstantiationExpression
+    TSModuleBlock TSNonNullExpression TSParameterProperty TSSatisfiesExpression TSTypeAssertion`,
+    "as written",
+  ],
   ["ExportSpecifier", "as written", "exported"],
   ["TSEnumMember TSModuleDeclaration", "as written", "id"],
   ["ImportSpecifier", "as written", "imported"],
@@ -48,27 +52,34 @@ const table = [
   ["AstroShorthandAttribute AstroTemplateLiteralAttribute JSXAttribute", "as written", "name"],
   ["JSXMemberExpression", "as written", "property"],
 
-  ["AstroDoctype AstroHTMLComment AstroRawText ExportAllDeclaration ImportAttribute JSXClosingElement", "never"],
-  ["JSXNamespacedName MetaProperty TSAbstractAccessorProperty TSAbstractKeyword TSAbstractMethodDefinition", "never"],
-  ["TSAbstractPropertyDefinition TSAnyKeyword TSArrayType TSAsyncKeyword TSBigIntKeyword TSBooleanKeyword", "never"],
-  ["TSCallSignatureDeclaration TSClassImplements TSConditionalType TSConstructSignatureDeclaration", "never"],
-  ["TSConstructorType TSDeclareFunction TSDeclareKeyword TSEmptyBodyFunctionExpression TSExportKeyword", "never"],
-  ["TSExternalModuleReference TSFunctionType TSImportEqualsDeclaration TSImportType TSIndexSignature", "never"],
-  ["TSIndexedAccessType TSInferType TSInterfaceBody TSInterfaceDeclaration TSInterfaceHeritage", "never"],
-  ["TSIntersectionType TSIntrinsicKeyword TSLiteralType TSMappedType TSMethodSignature TSNamedTupleMember", "never"],
-  ["TSNamespaceExportDeclaration TSNeverKeyword TSNullKeyword TSNumberKeyword TSObjectKeyword", "never"],
-  ["TSOptionalType TSPrivateKeyword TSPropertySignature TSProtectedKeyword TSPublicKeyword TSQualifiedName", "never"],
-  ["TSReadonlyKeyword TSRestType TSStaticKeyword TSStringKeyword TSSymbolKeyword TSTemplateLiteralType", "never"],
-  ["TSThisType TSTupleType TSTypeAliasDeclaration TSTypeAnnotation TSTypeLiteral TSTypeOperator", "never"],
-  ["TSTypeParameter TSTypeParameterDeclaration TSTypeParameterInstantiation TSTypePredicate TSTypeQuery", "never"],
-  ["TSTypeReference TSUndefinedKeyword TSUnionType TSUnknownKeyword TSVoidKeyword", "never"],
+  [
+    `AstroDoctype AstroHTMLComment AstroRawText ExportAllDeclaration ImportAttribute JSXClosingElement
+    JSXNamespacedName MetaProperty TSAbstractAccessorProperty TSAbstractKeyword TSAbstractMethodDefinition
+    TSAbstractPropertyDefinition TSAnyKeyword TSArrayType TSAsyncKeyword TSBigIntKeyword TSBooleanKeyword
+    TSCallSignatureDeclaration TSClassImplements TSConditionalType TSConstructSignatureDeclaration TSConstructorType
+    TSDeclareFunction TSDeclareKeyword TSEmptyBodyFunctionExpression TSExportKeyword TSExternalModuleReference
+    TSFunctionType TSImportEqualsDeclaration TSImportType TSIndexSignature TSIndexedAccessType TSInferType
+    TSInterfaceBody TSInterfaceDeclaration TSInterfaceHeritage TSIntersectionType TSIntrinsicKeyword TSLiteralType
+    TSMappedType TSMethodSignature TSNamedTupleMember TSNamespaceExportDeclaration TSNeverKeyword TSNullKeyword
+    TSNumberKeyword TSObjectKeyword TSOptionalType TSPrivateKeyword TSPropertySignature TSProtectedKeyword
+    TSPublicKeyword TSQualifiedName TSReadonlyKeyword TSRestType TSStaticKeyword TSStringKeyword TSSymbolKeyword
+    TSTemplateLiteralType TSThisType TSTupleType TSTypeAliasDeclaration TSTypeAnnotation TSTypeLiteral
+    TSTypeOperator TSTypeParameter TSTypeParameterDeclaration TSTypeParameterInstantiation TSTypePredicate
+    TSTypeQuery TSTypeReference TSUndefinedKeyword TSUnionType TSUnknownKeyword TSVoidKeyword`,
+    "never",
+  ],
 ] as const;
 
-type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
+/** The compiler goes line by line, as it would give up on a hundred words in a row. */
+type Words<Text> = Text extends `${infer Line}\n${infer Rest}`
+  ? Words<Line> | Words<Rest>
+  : Text extends `${infer First} ${infer Rest}`
+    ? First | Words<Rest>
+    : Text;
 
 const traitsByKind = new Map(
   table.flatMap(([kinds, order, label]) =>
-    kinds.split(" ").map((kind) => [kind as Words<typeof kinds>, { order, label }]),
+    kinds.split(/\s+/).map((kind) => [kind as Words<typeof kinds>, { order, label }]),
   ),
 );
 
