@@ -58,3 +58,7 @@ export function unknownValue(
   else expectType<unknown>(value);
   if (!withUndefined.includes(value)) expectType<unknown>(value);
 }
+
+// Inference reads the plain signature of a list.
+declare const searching: Parameters<Keyed.Keys<"width">["includes"]>;
+expectType<[item: string, fromIndex?: number | undefined]>(searching);

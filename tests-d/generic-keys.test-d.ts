@@ -83,3 +83,8 @@ expectType<string[]>(Object.keys(new Date()));
 expectType<string[]>(Object.keys(loose));
 expectType<[string, unknown][]>(Object.entries(loose));
 expectType<string[]>(Object.keys(loose as Record<number, 1>));
+
+// A generic guard narrows generic values.
+export function guarded<T extends object, Kept extends T[keyof T]>(o: T, isKept: (v: T[keyof T]) => v is Kept) {
+  expectType<Keyed.List<Kept & T[Extract<keyof T, string>], Kept>>(Object.values(o).filter(isKept));
+}

@@ -39,3 +39,8 @@ export function generic<T, Key extends string>(items: T[], keyOf: (item: T) => K
   expectType<Partial<Record<Key, T[]>>>(Object.groupBy(items, keyOf));
   expectType<T[][]>(Object.values(Object.groupBy(items, String)));
 }
+
+// Inference reads the standard signature.
+declare const grouping: Parameters<typeof Object.groupBy>, grouped: ReturnType<typeof Object.groupBy>;
+expectType<[items: Iterable<unknown>, keySelector: (item: unknown, index: number) => PropertyKey]>(grouping);
+expectType<Partial<Record<PropertyKey, unknown[]>>>(grouped);

@@ -37,8 +37,29 @@ expectType<any[][]>([{ a: 1 }].map(Object.values));
 expectType<boolean>(Object.hasOwn.call(undefined, prefs, "a"));
 expectType<boolean>(Object.prototype.hasOwnProperty.call(prefs, text));
 expectType<boolean>({}.hasOwnProperty.call(loose, 1));
+expectType<[o: {}]>(loose as Parameters<typeof Object.keys>);
+expectType<[o: {}]>(loose as Parameters<typeof Object.entries>);
+expectType<[entries: Iterable<readonly any[]>]>(loose as Parameters<typeof Object.fromEntries>);
+expectType<unknown>(loose as ThisParameterType<Map<string, 1>["has"]>);
+expectType<unknown>(loose as ThisParameterType<ReadonlyMap<string, 1>["has"]>);
+expectType<unknown>(loose as ThisParameterType<WeakMap<object, 1>["has"]>);
 export const fakeKeys: typeof Object.keys = () => ids;
 export const fakeEntries: typeof Object.entries = (): [string, any][] => [];
+
+// A method that is passed on still refuses what it cannot take.
+declare const rows: (Prefs | null)[], maybes: (string | undefined)[];
+// @ts-expect-error
+rows.map(Object.keys);
+// @ts-expect-error
+rows.map(Object.values);
+// @ts-expect-error
+Promise.resolve(rows.at(0)).then(Object.entries);
+// @ts-expect-error
+export const owns: (value: unknown, key: string) => boolean = Object.hasOwn;
+// @ts-expect-error
+maybes.filter(ids.includes);
+// @ts-expect-error
+maybes.filter(prefs.hasOwnProperty);
 
 // Explicit type arguments.
 expectType<number[]>(Object.values<number>({ a: 1 }));
@@ -227,6 +248,13 @@ export class Overloaded extends Map<string, string | number> {
   }
 }
 
+// So does what only resembles a map, if its `get` gives more than the values.
+export function lenient(cache: Omit<Map<string, number>, "get"> & { get(key: string): number | string | undefined }) {
+  if (cache.has("a")) expectType<number | string | undefined>(cache.get("a"));
+  else expectType<typeof cache>(cache);
+  if (cache.has(text)) expectType<number | string | undefined>(cache.get(text));
+}
+
 // With open keys, the wanted type still shapes the values.
 export const ticked: Record<string, true> = Object.fromEntries(ids.map((id) => [id, true]));
 export const modes: Record<string, { mode: "on" | "off" }> = Object.fromEntries(ids.map((id) => [id, { mode: "on" }]));
@@ -237,6 +265,9 @@ export function searches(either: string | string[], lists: string[] | readonly n
   expectType<boolean>(either.includes(text) && lists.includes(loose as never) && new Uint8Array().includes(1));
   expectType<string[]>(ids.filter(ids.includes, ids));
   expectType<[searchElement: string, fromIndex?: number | undefined]>(loose as Parameters<string[]["includes"]>);
+  expectType<[searchElement: string, fromIndex?: number | undefined]>(
+    loose as Parameters<(readonly string[])["includes"]>,
+  );
   expectType<[{ a: 1 }]>(tuple);
 }
 

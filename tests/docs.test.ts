@@ -31,7 +31,7 @@ const blocks = pages.flatMap((page) =>
 );
 
 const directory = linkedProject("typescript-7.1");
-lend(directory, "eslint", "typescript-eslint", "@types/node");
+lend(directory, "eslint", "typescript-eslint", "@types/node", "vue");
 writeFiles(directory, {
   "expect.d.ts": expectType,
   "node_modules/some-cache/index.d.ts": "export class Cache<K, V> extends Map<K, V> { has(key: K): boolean }",

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { after, describe, test } from "node:test";
 import { devicesIn } from "../scripts/cross/devices";
-import { addOns } from "../scripts/lib/project";
+import { addOns, type Entry } from "../scripts/lib/project";
 import { editorWith } from "./support/editor";
 import { nativeEditorWith } from "./support/native-editor";
+import { declared, showsPlain, signatureHelp, withoutSpaces, wrongCalls } from "./support/plain-signatures";
 
-const editor = editorWith("global", ...addOns);
+const editor = editorWith(["global", ...addOns]);
 const native = nativeEditorWith("global", ...addOns);
 after(async () => (await native).close());
 const given = `interface Prefs { theme: "light" | "dark"; size: number }
@@ -76,36 +77,25 @@ describe("a hover on a call says what it does, gives an example, and names no he
 });
 
 describe("the help for a call opens on a plain signature with its doc comment", () => {
-  const alone = editorWith("global");
-  const ofDefault = {
-    "Object.keys(|)": "keys(o: {}): string[]",
-    "Object.values(|)": "values(o: {}): any[]",
-    "Object.entries(|)": "entries(o: {}): [string, any][]",
-    "Object.hasOwn(|)": "hasOwn(o: object, key: PropertyKey): boolean",
-    "ages.has(|)": "has(key: string): boolean",
-    "(ages as ReadonlyMap<string, 1>).has(|)": "has(key: string): boolean",
-    "new WeakMap<Date, 1>().has(|)": "has(key: Date): boolean",
-    "Object.keys({ a: 1 }).filter(|)":
-      'filter(predicate: (item: "a", index: number, array: "a"[]) => unknown, thisArg?: any): Keyed.List<"a", string>',
-    "Object.keys({ a: 1 }).reduce(|)": 'reduce(step: (total: "a", item: "a", index: number, array: "a"[]) => "a"): "a"',
-  };
-  const ofAddOns = {
-    "new Set([text]).has(|)": "has(value: string): boolean",
-    "[text].includes(|)": "includes(value: string, fromIndex?: number): boolean",
-    "prefs.hasOwnProperty(|)": "hasOwnProperty(key: PropertyKey): boolean",
-    "Object.fromEntries(|)": "fromEntries(entries: Iterable<readonly [PropertyKey, unknown]>): any",
-    "Object.groupBy(|)":
-      "groupBy(items: Iterable<unknown>, keySelector: (item: unknown, index: number) => PropertyKey): Partial<Record<PropertyKey, unknown[]>>",
-  };
-  for (const [code, label] of Object.entries({ ...ofDefault, ...ofAddOns })) {
-    test(code, async () => {
-      const editors = [editor, await native, ...(code in ofDefault ? [alone] : [])];
-      for (const each of editors) {
-        const shown = await each.signature(given + code);
-        assert.equal(shown.label.replace(/\s/g, ""), label.replace(/\s/g, ""));
-        assert.match(shown.documentation, /^(Returns|Calls) /);
-      }
-    });
+  for (const [entry, labels] of Object.entries(signatureHelp)) {
+    const alone = editorWith([entry as Entry]);
+    for (const [code, label] of Object.entries(labels)) {
+      test(`${entry}: ${code}`, async () => {
+        for (const each of [alone, editor, await native]) {
+          const shown = await each.signature(declared + code);
+          assert.ok(showsPlain(shown, label), JSON.stringify(shown));
+        }
+      });
+    }
+  }
+});
+
+test("the error of a wrong call names only the standard signature", () => {
+  for (const [entry, messages] of Object.entries(wrongCalls)) {
+    for (const [code, start] of Object.entries(messages)) {
+      const shown = editorWith([entry as Entry]).errors(code);
+      assert.ok(withoutSpaces(shown).startsWith(withoutSpaces(start)), shown);
+    }
   }
 });
 
@@ -149,7 +139,7 @@ test("the hover of a check, and the error of a wrong key, are short", () => {
     "(method) Map<string, number>.has<string, Map<string, number>, (key: string) => number | undefined, unknown>" +
       "(this: Map<string, number>, key: string): this is Keyed.Proof<Key, V> & Self (+7 overloads)",
   );
-  for (const each of [editor, editorWith("global", "set-has")]) {
+  for (const each of [editor, editorWith(["global", "set-has"])]) {
     for (const collection of ["Map<string, 1>", "ReadonlyMap<string, 1>", "Set<string>", "ReadonlySet<string>"]) {
       assert.equal(
         each.errors(`declare const held: ${collection}; held.has(1);`).replace(/\s+/g, " "),
@@ -168,7 +158,7 @@ test("a hover on a method of a list names no helper", () => {
 });
 
 test("a hover on the last overload that a call tries shows no hidden member", () => {
-  for (const each of [editor, editorWith("global")]) {
+  for (const each of [editor, editorWith(["global"])]) {
     assert.doesNotMatch(each.hover(`${given}Object.keys(prefs).includes|("size")`), /valueOf/);
     assertPlain(each.hover(`${given}ages.has|(JSON.parse(text))`));
   }

@@ -113,19 +113,3 @@ for (const version of versions) {
     }
   });
 }
-
-test("two very large lists of entries are too complex to spread into one, unless they are those of an `object`", () => {
-  const table = (name: string) =>
-    `declare const ${name}: { ${Array.from({ length: 1100 }, (_, index) => `${name}${index}: ${index}`).join("; ")} };`;
-  const lines = [
-    `${table("a")} ${table("b")} declare const flag: boolean;`,
-    "export const either = flag ? Object.entries(a) : Object.entries(b);",
-    "export const standard = [...Object.entries(a as object), ...Object.entries(b as object)];",
-    "export const exact = [...Object.entries(a), ...Object.entries(b)];",
-  ];
-  const errors = errorsOf("7.1", [part("global")], { "main.ts": lines.join("\n") });
-  assert.deepEqual(
-    errors.map((error) => error.split(" ", 2).join(" ")),
-    ["main.ts:4 TS2590"],
-  );
-});

@@ -1,45 +1,78 @@
+// Removes each signature of the build in turn. Some test of its entry must then fail.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
 import { nodesIn } from "../scripts/lib/nodes";
-import { addOns, baseEntries, dist } from "../scripts/lib/project";
+import { dist, type Entry } from "../scripts/lib/project";
+import { editorWith } from "./support/editor";
+import { declared, showsPlain, signatureHelp, withoutSpaces, wrongCalls } from "./support/plain-signatures";
 import { tsdErrors, typeErrors } from "./support/type-tests";
 
-/** A built file, once without each overload that has an example. A standard signature has none. */
-function mutantsOf(path: string) {
-  const text = readFileSync(join(dist, path), "utf8");
-  const source = ts.createSourceFile("bundle.d.ts", text, ts.ScriptTarget.Latest, true);
+const parts = join(dist, "parts");
+
+/** The entry that loads a file, and the type tests that cover it, where these are not named like the file. */
+const coveredBy: Record<string, { entry: Entry; tests: string[] }> = {
+  "keyed/lists": { entry: "object-iteration", tests: ["object-iteration", "lists"] },
+  "keyed/proof": { entry: "map-has", tests: ["map-has"] },
+  "object-iteration": { entry: "object-iteration", tests: ["object-iteration", "dictionary"] },
+};
+
+/** A method of an interface, or of a helper that is a set of members. Any other is part of a condition or of a callback's type. */
+const isOverload = ({ parent }: ts.MethodSignature) =>
+  ts.isInterfaceDeclaration(parent) || ts.isTypeAliasDeclaration(parent.parent);
+
+/** A built file, once without each of its overloads. */
+function mutantsOf(name: string) {
+  const text = readFileSync(join(parts, `${name}.d.ts`), "utf8");
+  const source = ts.createSourceFile("part.d.ts", text, ts.ScriptTarget.Latest, true);
   return nodesIn(source)
     .filter(ts.isMethodSignature)
-    .filter((method) => method.getFullText().includes("@example"))
+    .filter(isOverload)
     .map((method) => ({
-      signature: `${(method.parent as Partial<ts.InterfaceDeclaration>).name?.text}.${method.getText()}`,
-      files: { [`dist/${path}`]: text.slice(0, method.pos) + text.slice(method.end) },
+      signature: `${name}.d.ts:${source.getLineAndCharacterOfPosition(method.getStart()).line + 1} ${method.getText()}`,
+      text: text.slice(0, method.pos) + text.slice(method.end),
     }));
 }
 
-/** These overloads of object-iteration serve the dictionary add-on, so its tests must miss them. */
-const servesDictionary = ({ signature }: { signature: string }) => signature.includes("IsDictionary");
+function failsTypeTests(tests: string[], name: string, text: string) {
+  const errors = typeErrors("7.1", { tests: [...tests, "unchanged"], files: { [`dist/parts/${name}.d.ts`]: text } });
+  return errors.some((error) => error.startsWith("tests-d"));
+}
 
-for (const entry of [...baseEntries, ...addOns].filter((entry) => entry !== "dynamic-keys")) {
-  test(`the tests of ${entry} fail without any one of its overloads`, () => {
-    const paths = { dictionary: ["object-iteration"], "map-has": ["map-has", "keyed/proof"] }[entry as string] ?? [
-      entry,
-    ];
-    const mutants = paths
-      .flatMap((path) => mutantsOf(`parts/${path}.d.ts`))
-      .filter((mutant) => servesDictionary(mutant) === (entry === "dictionary"));
-    assert.notEqual(mutants.length, 0);
-    for (const { signature, files } of mutants) {
-      const errors = typeErrors("7.1", { tests: [entry, "unchanged"], files });
-      assert.match(errors.join("\n"), /^tests-d/m, `No test misses ${signature}`);
-    }
+function failsInEditor(entry: Entry, name: string, text: string) {
+  const editor = editorWith([entry], { [join(parts, `${name}.d.ts`)]: text });
+  const opensOnAnother = ([code, label]: [string, string]) => !showsPlain(editor.signature(declared + code), label);
+  const readsOtherwise = ([code, start]: [string, string]) =>
+    !withoutSpaces(editor.errors(code)).startsWith(withoutSpaces(start));
+  return (
+    Object.entries(signatureHelp[entry] ?? {}).some(opensOnAnother) ||
+    Object.entries(wrongCalls[entry] ?? {}).some(readsOtherwise)
+  );
+}
+
+const names = readdirSync(parts, { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".d.ts"))
+  .map((file) => file.replace(".d.ts", ""))
+  .filter((name) => mutantsOf(name).length > 0);
+
+for (const name of names) {
+  const { entry, tests } = coveredBy[name] ?? { entry: name as Entry, tests: [name] };
+  const fails = (text: string) => failsTypeTests(tests, name, text) || failsInEditor(entry, name, text);
+
+  test(`a test fails without any one of the ${mutantsOf(name).length} overloads of ${name}`, () => {
+    assert.equal(fails(readFileSync(join(parts, `${name}.d.ts`), "utf8")), false, "It fails with all of them too.");
+    const unmissed = mutantsOf(name).filter(({ text }) => !fails(text));
+    assert.deepEqual(
+      unmissed.map(({ signature }) => signature),
+      [],
+    );
   });
 }
 
 test("tsd fails without an overload too", async () => {
-  const { files } = mutantsOf("parts/map-has.d.ts")[0] ?? assert.fail();
-  assert.match((await tsdErrors({ tests: ["map-has"], files })).join("\n"), /'number \| undefined' is not assignable/);
+  const { text } = mutantsOf("map-has").find(({ signature }) => signature.includes("Keyed.Proof")) ?? assert.fail();
+  const errors = await tsdErrors({ tests: ["map-has"], files: { "dist/parts/map-has.d.ts": text } });
+  assert.match(errors.join("\n"), /'number \| undefined' is not assignable/);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { versions } from "../scripts/lib/compilers";
-import { entries, obviousOverloads, part } from "../scripts/lib/project";
+import { entries, naiveOverloads, part } from "../scripts/lib/project";
 import { judge, run } from "./runtime/observe";
 import { programs } from "./runtime/programs";
 import { seed } from "./runtime/seed";
@@ -25,8 +25,8 @@ for (const version of versions) {
   }
 }
 
-test("the obvious overloads are contradicted", (t) => {
-  const { observations, contradictions } = judge("7.1", [obviousOverloads], underStrict);
+test("the naive overloads are contradicted", (t) => {
+  const { observations, contradictions } = judge("7.1", [naiveOverloads], underStrict);
   t.diagnostic(`${observations} observations, ${contradictions.length} contradictions`);
   for (const probe of ["see(key);", "see(value);", "see(entry);", "see(k);"]) {
     assert.ok(

@@ -13,7 +13,7 @@ import { placesByFunction, planted } from "../scripts/corpus/plant";
 import { strict } from "../scripts/lib/compilers";
 import { scratch, writeFiles } from "../scripts/lib/files";
 import { install } from "../scripts/lib/install";
-import { obviousOverloads, root } from "../scripts/lib/project";
+import { naiveOverloads, root } from "../scripts/lib/project";
 import { freshCopy, lend } from "../scripts/lib/consumer";
 import { exec, succeed } from "../scripts/lib/run";
 
@@ -64,7 +64,7 @@ describe("the real-code run", () => {
   test("finds a new error, and passes over an old one", () => {
     const source = scratch();
     const files = { "a.ts": 'export const old: 1 = 2;\nObject.keys({ a: 1 }).includes("b");' };
-    const [before, after] = [checkSources(files, [], source), checkSources(files, [obviousOverloads], source)];
+    const [before, after] = [checkSources(files, [], source), checkSources(files, [naiveOverloads], source)];
     assert.deepEqual(
       newDiagnostics(before.diagnostics, after.diagnostics).map(({ line }) => line),
       [2],

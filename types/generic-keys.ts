@@ -1,7 +1,7 @@
-import type { AtTheCall, IsGeneric, IsGenericRecord } from "./internal/keys/generic-keys";
+import type { IsGeneric, IsGenericRecord } from "./internal/keys/generic-keys";
 import type { Since, SinceInCalls, StandardOnly, WithEs2017, WithEs2022 } from "./internal/lib";
 import type { All, IsSame } from "./internal/logic";
-import type { Inference, InferenceOnly, When } from "./internal/overloads";
+import type { AtTheCall, Inference, InferenceOnly, When } from "./internal/overloads";
 import type { Missing, Shown, UnlessGeneric, WhileMissing } from "./internal/plain";
 import "./keyed/lists";
 import "./object-has-own";

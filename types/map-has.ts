@@ -1,7 +1,7 @@
 import type { CanProve, MembersOf, Reading } from "./internal/has/proof";
 import type { SharedKey, WhenCalled } from "./internal/has/union-of-collections";
 import type { CanNarrowWider, FoundAmong, IfOverlapping, IsForeign } from "./internal/has/wider-key";
-import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
+import type { CheapWhen, Inference, InferenceOnly, LastResort } from "./internal/overloads";
 import "./keyed/proof";
 
 // The three interfaces hold the same overloads: an inherited overload would be hidden by the standard one.
@@ -27,7 +27,7 @@ declare global {
     has<const Key extends K, Self extends MembersOf<Map<any, any>> = Map<K, V>, Get = unknown, _ = unknown>(
       this: Self | Reading<Get>,
       key: Key,
-      ...when: When<CanProve<Key, (key: K) => V, Get>>
+      ...when: CheapWhen<CanProve<Key, K, V, Get>>
     ): this is Keyed.Proof<Key, V> & Self;
 
     /**
@@ -40,7 +40,7 @@ declare global {
      */
     has<const Key extends Wide, Found extends Key = FoundAmong<Key, K>, Wide extends K = any>(
       key: Key,
-      ...when: When<CanNarrowWider<Key, K>>
+      ...when: CheapWhen<CanNarrowWider<Key, K>>
     ): key is Found;
 
     /**
@@ -53,7 +53,7 @@ declare global {
      */
     has<const Key extends Wide, Wide extends K = any>(
       key: IfOverlapping<Key, K>,
-      ...when: When<IsForeign<Key, K>>
+      ...when: CheapWhen<IsForeign<Key, K>>
     ): boolean;
 
     /**
@@ -99,7 +99,7 @@ declare global {
     >(
       this: Self | Reading<Get>,
       key: Key,
-      ...when: When<CanProve<Key, (key: K) => V, Get>>
+      ...when: CheapWhen<CanProve<Key, K, V, Get>>
     ): this is Keyed.Proof<Key, V> & Self;
 
     /**
@@ -112,7 +112,7 @@ declare global {
      */
     has<const Key extends Wide, Found extends Key = FoundAmong<Key, K>, Wide extends K = any>(
       key: Key,
-      ...when: When<CanNarrowWider<Key, K>>
+      ...when: CheapWhen<CanNarrowWider<Key, K>>
     ): key is Found;
 
     /**
@@ -125,7 +125,7 @@ declare global {
      */
     has<const Key extends Wide, Wide extends K = any>(
       key: IfOverlapping<Key, K>,
-      ...when: When<IsForeign<Key, K>>
+      ...when: CheapWhen<IsForeign<Key, K>>
     ): boolean;
 
     /**
@@ -166,7 +166,7 @@ declare global {
     has<const Key extends K, Self extends MembersOf<WeakMap<any, any>> = WeakMap<K, V>, Get = unknown, _ = unknown>(
       this: Self | Reading<Get>,
       key: Key,
-      ...when: When<CanProve<Key, (key: K) => V, Get>>
+      ...when: CheapWhen<CanProve<Key, K, V, Get>>
     ): this is Keyed.Proof<Key, V> & Self;
 
     /**
@@ -179,7 +179,7 @@ declare global {
      */
     has<const Key extends Wide, Found extends Key = FoundAmong<Key, K>, Wide extends K = any>(
       key: Key,
-      ...when: When<CanNarrowWider<Key, K>>
+      ...when: CheapWhen<CanNarrowWider<Key, K>>
     ): key is Found;
 
     /**
@@ -192,7 +192,7 @@ declare global {
      */
     has<const Key extends Wide, Wide extends K = any>(
       key: IfOverlapping<Key, K>,
-      ...when: When<IsForeign<Key, K>>
+      ...when: CheapWhen<IsForeign<Key, K>>
     ): boolean;
 
     /**

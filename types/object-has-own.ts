@@ -44,7 +44,11 @@ declare global {
 
     // No call takes this. It lets the method be cast to a guard of the key, as the standard one can be, but not assigned to one.
     /** Returns whether an object has an own property. */
-    hasOwn<T, For = never>(o: T, key: unknown, ...when: When<UnlessGeneric<T, IsAny<For>>>): key is unknown;
+    hasOwn<T, For = never>(
+      o: IsAny<T> extends true ? object : T,
+      key: unknown,
+      ...when: When<UnlessGeneric<T, IsAny<For>>>
+    ): key is unknown;
 
     /** Returns whether an object has an own property. */
     hasOwn<For extends Inference = never>(

@@ -5,15 +5,37 @@ import { table } from "../lib/table";
 import { alternate, checkTimes, measure, medianCost, type Settings } from "./measure";
 import { withRange } from "./statistics";
 
-const budget = { twentyChecks: 15_000, overDefault: 1.2, perCheckGrowth: 1.2 };
+const budget = { twentyChecks: 15_000, overDefault: 1.2, perCheckGrowth: 1.2, eightGuards: 250_000 };
+const compilerOptions = { ...strict, skipLibCheck: true };
 
 function program(checks: number): string {
   const lines = Array.from({ length: checks }, (_, i) => `if (!m.has("k${i}")) return; sum += m.get("k${i}")!;`);
   return `export function total(m: Map<string, number>) {\nlet sum = 0;\n${lines.join("\n")}\nreturn sum;\n}`;
 }
 
+export function benchChecks(version: Version, settings: Settings): void {
+  benchStacked(version, settings);
+  benchEitherKey(version, settings);
+}
+
+/** Guards that ask for one of two keys. Each doubles the members of the union that the map is narrowed to. */
+function benchEitherKey(version: Version, { miss }: Settings): void {
+  const row = table(`Eight guards for one of two keys, TypeScript ${version}`, ["set-up", "instantiations"]);
+  const directory = scratch();
+  const guards = Array.from({ length: 8 }, (_, i) => `if (!m.has("a${i}") && !m.has("b${i}")) return;`);
+  writeFiles(directory, { "main.ts": `export function check(m: Map<string, number>) {\n${guards.join("\n")}\n}` });
+  for (const setUp of ["standard", "default", "README", "every add-on"] as const) {
+    const files = ["main.ts", ...setUps[setUp]];
+    const { instantiations, diagnostics } = measure(version, directory, { compilerOptions, files });
+    row(setUp, instantiations);
+    if (diagnostics[0]) miss(`eight guards, ${setUp}, on ${version}: ${diagnostics[0].message}`);
+    if (instantiations >= budget.eightGuards)
+      miss(`eight guards, ${setUp}, on ${version}: ${instantiations} instantiations`);
+  }
+}
+
 /** Checks of one map that stack up. */
-export function benchChecks(version: Version, { rounds, miss }: Settings): void {
+function benchStacked(version: Version, { rounds, miss }: Settings): void {
   const row = table(`Stacked checks, TypeScript ${version}`, [
     "checks",
     "set-up",
@@ -22,7 +44,6 @@ export function benchChecks(version: Version, { rounds, miss }: Settings): void 
     "check s",
   ]);
   const directory = scratch();
-  const compilerOptions = { ...strict, skipLibCheck: true };
   const perCheckAtFirst = new Map<SetUp, number>();
 
   for (const checks of [20, 100]) {

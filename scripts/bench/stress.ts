@@ -1,6 +1,6 @@
 import { strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
-import { obviousOverloads } from "../lib/project";
+import { naiveOverloads } from "../lib/project";
 import { setUps } from "../lib/set-ups";
 import { table } from "../lib/table";
 import { alternate, measure, medianCost, type Settings } from "./measure";
@@ -10,7 +10,7 @@ const instantiationsPerKey = 25;
 
 const standard = { name: "standard", calls: builtIn, declarations: [] };
 const pack = { name: "keyed-types", calls: builtIn, declarations: setUps.default };
-const obvious = { name: "obvious", calls: builtIn, declarations: [obviousOverloads] };
+const naive = { name: "naive", calls: builtIn, declarations: [naiveOverloads] };
 const helpers = { name: "ts-extras", calls: tsExtras, declarations: [] };
 
 /** Large tables and unions. */
@@ -21,7 +21,7 @@ export function benchStress(version: Version, { rounds, miss }: Settings): void 
   const compilerOptions = { ...strict, skipLibCheck: true, resolveJsonModule: true };
 
   for (const program of programs) {
-    const variants = [standard, pack, obvious, helpers];
+    const variants = [standard, pack, naive, helpers];
     const results = alternate(variants, rounds, ({ calls, declarations }) => {
       writeFiles(directory, program.files(calls));
       return measure(version, directory, { compilerOptions, files: ["main.ts", ...declarations] });

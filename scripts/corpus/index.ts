@@ -7,7 +7,7 @@ import { checkNames } from "./names";
 import { packageNames } from "./packages";
 import { checkPlanted } from "./planted";
 import { checkSources } from "./sources";
-import { checkTypes, ownTypeNames } from "./types";
+import { checkTypes } from "./types";
 
 /** Each part of the corpus, with the names that it knows. Its check returns what is at fault. */
 const checks: Record<string, { all: string[]; check: (names: string[], version: Version) => string[] }> = {
@@ -15,7 +15,7 @@ const checks: Record<string, { all: string[]; check: (names: string[], version: 
   planted: { all: packageNames, check: checkPlanted },
   names: { all: packageNames, check: checkNames },
   declarations: { all: declaredNames, check: checkDeclarations },
-  types: { all: [...ownTypeNames, ...declaredNames], check: checkTypes },
+  types: { all: declaredNames, check: checkTypes },
   large: { all: largeNames, check: checkLarge },
 };
 

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../lib/compilation";
 import { describe } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { programOf } from "../lib/in-process";
-import { addOns, obviousOverloads, part, tsReset, type Entry } from "../lib/project";
+import { addOns, naiveOverloads, part, tsReset, type Entry } from "../lib/project";
 import { table } from "../lib/table";
 import { reasonFor } from "./accepted";
 import { countCasts } from "./casts";
@@ -20,7 +20,7 @@ const columns = [
   "files",
   ...Object.keys(variants),
   "beside ts-reset",
-  "obvious overloads",
+  "naive overloads",
   "`get(...)!`",
   "needless",
   "proved",
@@ -50,8 +50,8 @@ function survey(name: string, faults: string[]): number[] {
   const withReset = added([tsReset, ...everyEntry.map(part)], check(source, configOf(name, [tsReset])));
   counts.push(count("every add-on beside ts-reset, against ts-reset alone", everyEntry, withReset));
 
-  const obvious = added([obviousOverloads]).length;
-  console.log(`  obvious overloads: ${obvious} new`);
+  const naive = added([naiveOverloads]).length;
+  console.log(`  naive overloads: ${naive} new`);
 
   const { assertions, needless, reports, unproved } = runRules(name);
   const proved = assertions - unproved.length;
@@ -62,7 +62,7 @@ function survey(name: string, faults: string[]): number[] {
   return [
     standard.sourceFiles,
     ...counts,
-    obvious,
+    naive,
     assertions,
     needless.length,
     proved,

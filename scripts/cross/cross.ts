@@ -1,92 +1,141 @@
-import { basename, join } from "node:path";
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
 import type { Diagnostic } from "../lib/compilation";
-import { diagnose, strict, type Version } from "../lib/compilers";
-import { scratch, writeFiles } from "../lib/files";
-import { groupedBy } from "../../eslint/lib";
+import { dist } from "../lib/project";
+import { compilerOf, type Program } from "./compile";
+import { correctionFor } from "./corrections";
 import { devicesIn } from "./devices";
-import { limits } from "./limits";
-import type { Subject } from "./subjects";
-import { given, type Use } from "./uses";
+import { limitFor } from "./limits";
+import { hasTraits, isMistake, type Line, type Trait } from "./lines";
+import type { Release } from "./releases";
 
-// Crosses subjects with uses, and compiles the result without the pack and with it.
+// Compiles each line with the standard library, with the pack and with earlier releases, and compares the errors.
 
-export interface Crossing {
-  subjects: Subject[];
-  uses: Use[];
-  version: Version;
-  /** The declaration files of each set-up to try. */
-  packs: string[][];
-  lib?: string[];
-  /** The folder in which the subjects' packages are installed. */
-  parent?: string;
+export interface Crossing extends Program {
+  /** The declaration files of each set-up to try, by its name. */
+  packs: Record<string, string[]>;
+  releases?: Release[];
+}
+
+export interface Fault extends Line {
+  setUp: string;
+  what: string;
+  errors: Diagnostic[];
 }
 
 export interface Findings {
-  /** How many lines the standard library compiles, or refuses as mistakes. Each is tried with each set-up. */
+  /** How many lines the standard library or a release compiles, or are mistakes. Each is tried with each set-up. */
   tried: number;
-  faults: string[];
-  /** The limits that explained an error. */
-  limitsMet: Set<string>;
+  faults: Fault[];
+  /** The limits and the corrected types that explained an error. */
+  excusesMet: Set<string>;
 }
 
-/** One file for each subject, with one line for each use. */
-export function fileOf({ declaration, key }: Subject, uses: Use[]): string {
-  const lines = uses.map(({ code }) => `void ((x: S) => { ${code.replaceAll("KEY", () => key)} });`);
-  return [...lines, declaration, "export {};"].join("\n");
+/** What the compilers said of one line with one set-up. */
+interface Outcome {
+  pack: string[];
+  standard: Diagnostic[];
+  ours: Diagnostic[];
+  /** The names of the earlier releases that compiled it, and of those that did not. */
+  compiledBy: string[];
+  refusedBy: string[];
 }
 
-function limitFor(subject: Subject, use: Use, pack: string[], { code }: Diagnostic): string | undefined {
-  const found = Object.entries(limits).find(([name, { codes, entry, subject: only }]) => {
-    const isLoaded = !entry || pack.some((file) => basename(file) === `${entry}.d.ts`);
-    return codes.includes(code) && isLoaded && (only === subject.name || use.limits?.includes(name));
-  });
-  return found?.[0];
+/** What is wrong with the errors of one line, or else the limits and the corrected types that explain them. */
+type Verdict = { fault: string } | { excuses: string[] };
+
+/** The verdict where each of some errors needs an excuse. */
+function unlessExcused(excuses: (string | undefined)[], fault: string): Verdict {
+  return excuses.every((each) => each !== undefined) ? { excuses } : { fault };
 }
 
-const devicesOf = (errors: Diagnostic[]): string[] => errors.flatMap(({ message }) => devicesIn(message));
-const placesOf = (errors: Diagnostic[]): string => errors.map(({ column }) => column).join();
-const describe = (errors: Diagnostic[]): string =>
-  errors.map(({ code, message }) => `${code} ${message.slice(0, 400)}`).join("\n    ");
+/** No line that a release compiled may be refused. */
+function againstReleases(line: Line, { ours, compiledBy }: Outcome): Verdict {
+  const broken = ours.length > 0 ? compiledBy : [];
+  const corrections = broken.map((release) => correctionFor(line, release));
+  return unlessExcused(corrections, `release ${broken[corrections.indexOf(undefined)]} compiled it`);
+}
 
-/** What is wrong with the errors of one line. `explained` holds the limit for each of ours, if it has one. */
-function faultIn(use: Use, standard: Diagnostic[], ours: Diagnostic[], explained: unknown[]): string | undefined {
+/** Nor may one that the standard library compiles, unless it is a mistake. */
+function againstStandard(line: Line, { standard, ours, pack }: Outcome): Verdict {
+  const added = standard.length === 0 && !isMistake(line) ? ours : [];
+  const limits = added.map(({ code }) => limitFor(line, pack, code));
+  return unlessExcused(limits, "only the pack refuses it");
+}
+
+/** The error of a mistake stays where the standard library has it. No limit excuses losing one that a release gave. */
+function asMistake(line: Line, { standard, ours, pack, refusedBy }: Outcome): Verdict {
+  if (!isMistake(line) || standard.length === 0) return { excuses: [] };
+  if (ours.length === 0)
+    return unlessExcused([refusedBy.length === 0 ? limitFor(line, pack, "lost") : undefined], "the error is lost");
+  const hasMoved = ours.some(({ column }) => standard.every((each) => each.column !== column));
+  return hasMoved && !hasTraits(line, "union") ? { fault: "the error has moved" } : { excuses: [] };
+}
+
+/** The lines on which the compiler may print a method with its overloads, or a type that waits for a type argument. */
+const printsWorkings: Trait[][] = [
+  ["prints overloads"],
+  ["unlike lists"],
+  ["generic guard"],
+  ["generic", "guarded"],
+  ["generic", "named wide guard"],
+];
+
+/** On any other line, a message names none of the pack's workings. */
+function asMessage(line: Line, { standard, ours }: Outcome): Verdict {
+  const devicesOf = (errors: Diagnostic[]): string[] => errors.flatMap(({ message }) => devicesIn(message));
   const device = devicesOf(ours).find((each) => !devicesOf(standard).includes(each));
-  if (device) return `the message shows ${device}`;
-  if (standard.length === 0) return explained.every(Boolean) ? undefined : "only the pack gives";
-  // Any other line that the standard library refuses is one that the pack may accept.
-  if (!use.isMistake || placesOf(ours) === placesOf(standard)) return undefined;
-  return ours.length === 0 ? "the error is lost" : "the error has moved";
+  const isExpected = printsWorkings.some((traits) => hasTraits(line, ...traits));
+  return device && !isExpected ? { fault: `the message shows ${device}` } : { excuses: [] };
 }
 
-export function cross({ subjects, uses, version, packs, lib = ["esnext"], parent }: Crossing): Findings {
-  const directory = scratch(parent);
-  const sources = Object.fromEntries(subjects.map((subject, index) => [`${index}.ts`, fileOf(subject, uses)]));
-  // The compiler reports no type errors at all after a syntax error, so one line must fail.
-  writeFiles(directory, { ...sources, "given.ts": `const canary: 1 = 2;\n${given}` });
+const judges = [againstReleases, againstStandard, asMistake, asMessage];
 
-  function errorsWith(pack: string[]): (subject: number, use: number) => Diagnostic[] {
-    const files = [...pack, "given.ts", ...Object.keys(sources)];
-    const errors = diagnose(version, directory, { compilerOptions: { ...strict, lib, skipLibCheck: true }, files });
-    const byLine = groupedBy(errors, ({ file, line }) => `${file}:${line}`);
-    if (!byLine.has(join(directory, "given.ts:1"))) throw new Error(`Nothing was checked: ${errors[0]?.message}`);
-    return (subject, use) => byLine.get(join(directory, `${subject}.ts:${use + 1}`)) ?? [];
-  }
+/** The same set-up in an earlier release. Nothing if that release lacks one of its entries. */
+function packIn(release: Release, pack: string[]): string[] | undefined {
+  const files = pack.map((file) => join(release.dist, relative(dist, file)));
+  return files.every((file) => existsSync(file)) ? files : undefined;
+}
 
-  const findings: Findings = { tried: 0, faults: [], limitsMet: new Set() };
-  const without = errorsWith([]);
-  const withPacks = packs.map((pack) => ({ pack, errorsAt: errorsWith(pack) }));
-  for (const [row, subject] of subjects.entries()) {
-    for (const [column, use] of uses.entries()) {
-      const standard = without(row, column);
-      if (standard.length === 0 || use.isMistake) findings.tried++;
-      for (const { pack, errorsAt } of withPacks) {
-        const ours = errorsAt(row, column);
-        const explained = ours.map((error) => limitFor(subject, use, pack, error));
-        const fault = faultIn(use, standard, ours, explained);
-        if (fault) findings.faults.push(`${subject.name}: ${use.code}\n    ${fault}: ${describe(ours)}`);
-        if (standard.length === 0) for (const limit of explained) if (limit) findings.limitsMet.add(limit);
+export function cross({ packs, releases = [], ...program }: Crossing): Findings {
+  const compileWith = compilerOf(program);
+  const standardAt = compileWith([]);
+  const tried = new Set<string>();
+  const findings: Omit<Findings, "tried"> = { faults: [], excusesMet: new Set() };
+
+  for (const [setUp, pack] of Object.entries(packs)) {
+    const oursAt = compileWith(pack);
+    const earlier = releases.flatMap((release) => {
+      const files = packIn(release, pack);
+      return files ? { name: release.name, errorsAt: compileWith(files) } : [];
+    });
+    for (const [row, subject] of program.subjects.entries()) {
+      for (const [column, use] of program.uses.entries()) {
+        const line = { subject, use };
+        const outcome: Outcome = {
+          pack,
+          standard: standardAt(row, column),
+          ours: oursAt(row, column),
+          compiledBy: [],
+          refusedBy: [],
+        };
+        for (const { name, errorsAt } of earlier)
+          (errorsAt(row, column).length === 0 ? outcome.compiledBy : outcome.refusedBy).push(name);
+        if (outcome.standard.length === 0 || outcome.compiledBy.length > 0 || isMistake(line))
+          tried.add(`${row} ${column}`);
+
+        const verdicts = judges.map((judge) => judge(line, outcome));
+        const failed = verdicts.find((verdict) => "fault" in verdict);
+        if (failed) findings.faults.push({ ...line, setUp, what: failed.fault, errors: outcome.ours });
+        for (const excuse of verdicts.flatMap((each) => ("excuses" in each ? each.excuses : [])))
+          findings.excusesMet.add(excuse);
       }
     }
   }
-  return findings;
+  return { ...findings, tried: tried.size };
+}
+
+export function describeFault({ subject, use, setUp, what, errors }: Fault): string {
+  const messages = errors.map(({ code, message }) => `${code} ${message.slice(0, 400)}`);
+  return [`${subject.name}, with ${setUp}: ${what}`, use.code, ...messages].join("\n    ");
 }

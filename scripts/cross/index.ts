@@ -1,5 +1,44 @@
-import { writeFileSync } from "node:fs";
-import { main } from "../lib/main";
-import { baseline, baselineFile } from "./baseline";
+import { parseArgs } from "node:util";
+import { versions, type Version } from "../lib/compilers";
+import { chosen, main } from "../lib/main";
+import { setUpsNamed } from "../lib/set-ups";
+import { table } from "../lib/table";
+import { corrections, unstatedCorrections } from "./corrections";
+import { cross, describeFault } from "./cross";
+import { limits, unstatedLimits } from "./limits";
+import { parts } from "./parts";
+import { builtRelease, releaseNames, type Release } from "./releases";
 
-main(() => writeFileSync(baselineFile, baseline()));
+const packs = setUpsNamed("default", "every add-on");
+const faultsShown = 40;
+
+/** An excuse that no line needs would hide a later fault. Only a run of every part can tell. */
+function unusedExcuses(met: Set<string>): string[] {
+  const names = [...Object.keys(limits), ...Object.keys(corrections)];
+  return names.filter((name) => !met.has(name)).map((name) => `No line needs the excuse "${name}". Delete it.`);
+}
+
+main(async () => {
+  const { values, positionals } = parseArgs({
+    options: { compiler: { type: "string", default: "7.1" } },
+    allowPositionals: true,
+  });
+  const [version = "7.1"] = chosen([values.compiler], versions) as Version[];
+  const names = chosen(positionals, Object.keys(parts));
+  const releases: Release[] = [];
+  for (const name of releaseNames.slice(-2)) releases.push(await builtRelease(name));
+
+  const title = `TypeScript ${version}, against the standard library and ${releases.map(({ name }) => name).join(" and ")}`;
+  const row = table(title, ["part", "subjects", "uses", "lines tried", "faults"]);
+  const faults = [...unstatedLimits(), ...unstatedCorrections()];
+  const met = new Set<string>();
+  for (const [name, programOf] of Object.entries(parts).filter(([name]) => names.includes(name))) {
+    const program = programOf();
+    const findings = cross({ ...program, version, packs, releases });
+    row(name, program.subjects.length, program.uses.length, findings.tried, findings.faults.length);
+    faults.push(...findings.faults.slice(0, faultsShown).map(describeFault));
+    for (const excuse of findings.excusesMet) met.add(excuse);
+  }
+  if (positionals.length === 0) faults.push(...unusedExcuses(met));
+  if (faults.length > 0) throw new Error(`\nFaults, at most ${faultsShown} of each part:\n${faults.join("\n")}`);
+});

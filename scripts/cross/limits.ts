@@ -1,25 +1,116 @@
-import type { Entry } from "../lib/project";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { root, type Entry } from "../lib/project";
+import { hasTraits, type Line, type Trait } from "./lines";
 
-/** A reason why only the pack may refuse a use. */
+/** A reason why only the pack may refuse a line, or may accept a mistake. */
 interface Limit {
   /** Words by which docs/limits.md states it. */
   stated: string;
+  /** The errors that it explains. "lost" stands for an error that the pack does not give. */
   codes: string[];
+  /** It explains a line that has all the traits of one of these lists. */
+  lines: Trait[][];
   /** It holds only with this add-on. */
   entry?: Entry;
-  /** It excuses any use, but only on the subject of this name. */
-  subject?: string;
 }
 
 export const limits: Record<string, Limit> = {
-  "undeclared key": { stated: "A key that is not declared", codes: ["TS2367"] },
-  "inferred too narrow": { stated: "A variable that is inferred too narrow", codes: ["TS2322", "TS2769"] },
-  "wide guard": { stated: "is wider than the exact items", codes: ["TS2677", "TS2322", "TS2769"] },
-  "type from the context": { stated: "takes its type from the context", codes: ["TS2769"] },
-  "deep values": {
-    stated: "very large or deep types",
-    codes: ["TS2589", "TS5114"],
-    subject: 'import("mongoose").Mongoose',
+  "undeclared key": { stated: "### A key that is not declared", codes: ["TS2367"], lines: [["undeclared key"]] },
+  "inferred too narrow": {
+    stated: "### A variable that is inferred too narrow",
+    codes: ["TS2322", "TS2345", "TS2769"],
+    lines: [["inferred too narrow"], ["assigns wider"], ["copied", "takes an item"], ["assigns", "two lists"]],
   },
-  "get without a return type": { stated: "has no return type", codes: ["TS7023"], entry: "dynamic-keys" },
+  "wide guard": {
+    stated: "is wider than the exact items",
+    codes: ["TS2677", "TS2322", "TS2769"],
+    lines: [["wide guard"], ["named wide guard", "assigns"]],
+  },
+  "no shared overload": {
+    stated: "share no overload",
+    codes: ["TS2349", "TS7006", "TS7031"],
+    lines: [["union", "overloaded"]],
+  },
+  "unlike lists": {
+    stated: "two lists with different items",
+    codes: ["TS2322", "TS2339", "TS2345", "TS2349", "TS2551", "TS2684", "TS2769"],
+    lines: [
+      ["unlike lists", "overloaded"],
+      ["unlike lists", "takes an item"],
+      ["unlike lists", "assigns"],
+      ["unlike lists", "assigns wider"],
+    ],
+  },
+  "mixed entries": {
+    stated: "Entries with mixed values",
+    codes: ["TS2322", "TS2345", "TS2769"],
+    lines: [
+      ["entries", "mixed", "infers from the items"],
+      ["entries", "generic", "infers from the items"],
+    ],
+  },
+  "counting values": {
+    stated: "Counting with `reduce`",
+    codes: ["TS2365", "TS18047", "TS2339"],
+    lines: [
+      ["values", "interface", "counts"],
+      ["values", "generic", "counts"],
+    ],
+  },
+  "never undefined": {
+    stated: "After `value === undefined`",
+    codes: ["TS2339"],
+    lines: [["tests for undefined"]],
+  },
+  "cast of generic keys": {
+    stated: "With `generic-keys`, the keys and values of `T`",
+    codes: ["TS2352"],
+    lines: [["generic", "cast"]],
+    entry: "generic-keys",
+  },
+  "type from the context": {
+    stated: "takes its type from the context",
+    codes: ["TS2769"],
+    lines: [["type from the context"]],
+  },
+  "deep values": { stated: "very large or deep types", codes: ["TS2589", "TS5114"], lines: [["deep"]] },
+  "get without a return type": {
+    stated: "has no return type",
+    codes: ["TS7023"],
+    lines: [["get without a return type"]],
+    entry: "dynamic-keys",
+  },
+  "values take anything": {
+    stated: "take an item of any type",
+    codes: ["lost"],
+    lines: [
+      ["values", "interface", "wrong item"],
+      ["values", "generic", "wrong item"],
+    ],
+  },
+  "a search as a value": {
+    stated: "is passed on as a value",
+    codes: ["lost"],
+    lines: [["takes any key", "wrong key"]],
+  },
 };
+
+export function limitFor(line: Line, pack: string[], code: string): string | undefined {
+  const explains = ({ codes, lines, entry }: Limit): boolean =>
+    codes.includes(code) &&
+    lines.some((traits) => hasTraits(line, ...traits)) &&
+    (!entry || pack.some((file) => basename(file) === `${entry}.d.ts`));
+  return Object.entries(limits).find(([, limit]) => explains(limit))?.[0];
+}
+
+/** What the manual fails to say of some limits. It must give each code in the row, the point or the section of that limit. */
+export function unstatedLimits(all: Record<string, Limit> = limits): string[] {
+  const passages = readFileSync(join(root, "docs/limits.md"), "utf8").split(/^(?=#|\||- )/m);
+  return Object.values(all).flatMap(({ stated, codes }) => {
+    const passage = passages.find((each) => each.includes(stated));
+    if (!passage) return `docs/limits.md does not say "${stated}"`;
+    const missing = codes.filter((code) => code !== "lost" && !new RegExp(`\\b${code}\\b`).test(passage));
+    return missing.map((code) => `docs/limits.md does not give ${code} for "${stated}"`);
+  });
+}

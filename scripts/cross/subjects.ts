@@ -2,15 +2,7 @@ import ts from "typescript";
 import { strict } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
 import { programOf } from "../lib/in-process";
-
-/** A type on which the uses are tried. */
-export interface Subject {
-  name: string;
-  /** Declares the type `S`. */
-  declaration: string;
-  /** One of its keys, as a literal. */
-  key: string;
-}
+import type { Subject } from "./lines";
 
 /** Each kind of object type, with one field of a given name and type beside a plain one. */
 const kinds: Record<string, (name: string, type: string) => string> = {
@@ -32,6 +24,7 @@ export function shapesWith(name: string, type = "null"): Subject[] {
     name: `${kind} with ${name}: ${type}`,
     declaration: declare(name, type),
     key: `"${name}"`,
+    traits: kind === "beside any" && borrowedNames.includes(name) ? ["borrowed name beside any"] : [],
   }));
 }
 
@@ -68,12 +61,20 @@ export const oddShapes: Subject[] = Object.entries({
   "empty type": "type S = {};",
   object: "type S = object;",
   any: "type S = any;",
-}).map(([name, declaration]) => ({ name, declaration, key: '"field"' }));
+}).map(([name, declaration]) => ({
+  name,
+  declaration,
+  key: '"field"',
+  traits: declaration.startsWith(unresolved) ? ["unresolved import"] : [],
+}));
 
 export const generatedShapes: Subject[] = [
   ...["field", ...borrowedNames].flatMap((name) => shapesWith(name)),
   ...oddShapes,
 ];
+
+/** Its values are too deep for the compiler, which is a stated limit. */
+const deepestType = 'import("mongoose").Mongoose';
 
 /** The types in a scope that take no type argument, and those in its namespaces. `prefix` leads from outside to its names. */
 function subjectsAmong(checker: ts.TypeChecker, symbols: ts.Symbol[], prefix: string, depth = 0): Subject[] {
@@ -87,7 +88,8 @@ function subjectsAmong(checker: ts.TypeChecker, symbols: ts.Symbol[], prefix: st
     const parameters = symbol.declarations?.flatMap((each) => (each as ts.InterfaceDeclaration).typeParameters ?? []);
     if (!isType || parameters?.some((each) => !each.default)) return inner;
     const [first] = checker.getDeclaredTypeOfSymbol(symbol).getProperties();
-    return [{ name, declaration: `type S = ${name};`, key: JSON.stringify(first?.name ?? "field") }, ...inner];
+    const [key, traits] = [JSON.stringify(first?.name ?? "field"), name === deepestType ? ["deep"] : []];
+    return [{ name, declaration: `type S = ${name};`, key, traits }, ...inner];
   });
 }
 

@@ -1,16 +1,6 @@
-/** A line of code that does something with `x`, a value of the subject's type `S`. `KEY` is one of its keys. */
-export interface Use {
-  code: string;
-  /** Where the standard library refuses it, the pack must too. */
-  isMistake?: boolean;
-  /** The limits that may break it, by their names in limits.ts. */
-  limits?: string[];
-}
+import type { Use } from "./lines";
 
-/** What the uses may name, besides `x`. */
-export const given = `declare const text: string, maybeText: string | undefined, counts: Record<string, number>;
-declare const thing: unknown, loose: any;
-interface Other { other: 1 }`;
+// Uses of any object, each written out.
 
 /** What applications write with any object. */
 export const objectUses: Use[] = [
@@ -40,17 +30,17 @@ export const furtherUses: Use[] = [
   { code: "Object.keys(x) satisfies string[];" },
   { code: "new Set(Object.keys(x)).has(text);" },
   { code: "(maybe?: S) => Object.keys(maybe ?? {}).concat(text).length;" },
-  { code: 'Object.keys(x).filter((key) => key !== "absent");', limits: ["undeclared key"] },
+  { code: 'Object.keys(x).filter((key) => key !== "absent");', traits: ["undeclared key"] },
   { code: "let keys = Object.keys(x); keys = keys.filter(Boolean); keys.push(text);" },
-  { code: "let keys = Object.keys(x); keys = Array.from(keys);", limits: ["inferred too narrow"] },
-  { code: "[...Object.keys(x)].concat(Object.keys(counts));", limits: ["inferred too narrow"] },
-  { code: "Object.values(x).filter((value): value is Date => Boolean(value));", limits: ["wide guard"] },
+  { code: "let keys = Object.keys(x); keys = Array.from(keys);", traits: ["inferred too narrow"] },
+  { code: "[...Object.keys(x)].concat(Object.keys(counts));", traits: ["inferred too narrow"] },
+  { code: "Object.values(x).filter((value): value is Date => Boolean(value));", traits: ["wide guard"] },
   { code: "Object.entries(x).filter(loose as (entry: [string, unknown]) => entry is [string, string]).length;" },
   { code: "[x].map(Object.keys), [x].flatMap(Object.values), [x].flatMap(Object.entries);" },
   { code: "[counts].flatMap(Object.values<number>)[0].toFixed(), [counts].map(Object.entries<number>);" },
   { code: "[[[text, x] as const]].map(Object.fromEntries<S>);" },
   { code: "((): ((n: number) => number)[] => Object.values({ twice: (n) => n * 2 }))();" },
-  { code: "(read: <T>() => T) => Object.keys(read());", limits: ["type from the context"] },
+  { code: "(read: <T>() => T) => Object.keys(read());", traits: ["type from the context"] },
   { code: "Object.groupBy([x], String)[text]?.map((each) => each);" },
   { code: "<T extends S & object>(o: T) => Object.entries(o).map(([key]) => Object.hasOwn(o, key) && key.trim());" },
   { code: 'Object.hasOwn(x, "length") && typeof x === "string" && x.trim();' },
@@ -59,11 +49,11 @@ export const furtherUses: Use[] = [
   { code: "(m: Map<S, 1>, set: Set<S>, list: S[]) => m.has(x) || set.has(x) || list.includes(x) || x.constructor;" },
   {
     code: "class Filled<K> extends Map<K, S> { get(key: K) { if (!this.has(key)) this.set(key, x); return super.get(key)!; } }",
-    limits: ["get without a return type"],
+    traits: ["get without a return type"],
   },
   {
     code: "class Filled extends Map<string, S> { get(key: string) { return this.has(key) ? super.get(key) : x; } }",
-    limits: ["get without a return type"],
+    traits: ["get without a return type"],
   },
   {
     code: "class Once<K> extends Map<K, S> { set(key: K, value: S) { return this.has(key) ? this : super.set(key, value); } }",

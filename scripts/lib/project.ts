@@ -35,7 +35,7 @@ export function specifier(entry: Entry): string {
   return entry === "global" ? "keyed-types" : `keyed-types/${entry}`;
 }
 
-/** The overloads that first come to mind. Every proof runs them as a baseline. */
-export const obviousOverloads: string = join(root, "scripts/baseline/obvious.d.ts");
+/** The overloads that first come to mind. The proofs run them too, to show that they can fail. */
+export const naiveOverloads: string = join(root, "scripts/lib/naive-overloads.d.ts");
 
 export const tsReset: string = join(root, "node_modules/@total-typescript/ts-reset/dist/recommended.d.ts");

@@ -13,3 +13,7 @@ export const setUps = {
 } satisfies Record<string, string[]>;
 
 export type SetUp = keyof typeof setUps;
+
+export function setUpsNamed(...names: SetUp[]): Record<string, string[]> {
+  return Object.fromEntries(names.map((name) => [name, setUps[name]]));
+}

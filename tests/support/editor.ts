@@ -7,21 +7,26 @@ import { part, root, type Entry } from "../../scripts/lib/project";
 export const cursorIn = (code: string) => code.search(/(?<! )\|/);
 export const withoutCursor = (code: string) => `${code.replace(/(?<! )\|/, "")}\nexport {};`;
 
-/** What an editor on TypeScript 6 shows for a piece of code. */
-export function editorWith(...loaded: Entry[]) {
+/** Editors share the files that they have parsed. */
+const registry = ts.createDocumentRegistry();
+
+/** What an editor on TypeScript 6 shows for a piece of code. `replaced` gives some files another text, by their path. */
+export function editorWith(loaded: Entry[], replaced: Record<string, string> = {}) {
   const file = join(root, "open-in-editor.ts");
   const { options } = ts.convertCompilerOptionsFromJson({ ...strict, lib: ["esnext"] }, root);
   let text = "";
-  const service = ts.createLanguageService({
+  const textOf = (name: string) => (name === file ? text : replaced[name]);
+  const host: ts.LanguageServiceHost = {
     getCompilationSettings: () => options,
     getScriptFileNames: () => [...loaded.map(part), file],
-    getScriptVersion: (name) => (name === file ? text : ""),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? "")),
+    getScriptVersion: (name) => textOf(name) ?? "",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(textOf(name) ?? ts.sys.readFile(name) ?? ""),
     getCurrentDirectory: () => root,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     readFile: (name) => ts.sys.readFile(name),
     fileExists: (name) => ts.sys.fileExists(name),
-  });
+  };
+  const service = ts.createLanguageService(host, registry);
   function open(code: string) {
     text = withoutCursor(code);
     return cursorIn(code);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { addOns, baseEntries, bundle, entries } from "../../scripts/lib/project";
 import { strictest, type TypeTestRun } from "./type-tests";
 
-const base = [...baseEntries, "unchanged", "unchanged-generics"];
+const base = [...baseEntries, "lists", "unchanged", "unchanged-generics"];
 const allAddOns = [...addOns, "unchanged"];
 const besideBase = addOns.filter((entry) => entry !== "dynamic-keys" && entry !== "generic-keys");
 const secondCopy = Object.fromEntries(

@@ -15,6 +15,16 @@ export type When<Condition> = [false | Copy] extends [Condition | Copy]
     : [stepAside: never];
 
 /**
+ * `When` without the brackets, for the `has` of a map. On a union of checked maps the compiler compares each pair of
+ * signatures, and the brackets make that five times dearer. The condition must itself cope with a type that was not found.
+ */
+export type CheapWhen<Condition> = false | Copy extends Condition | Copy
+  ? [stepAside: never]
+  : true extends Condition
+    ? []
+    : [stepAside: never];
+
+/**
  * Differs in each copy of the pack, because of the `infer`. So the compiler sees at once that two copies' overloads
  * are not the same, and does not compare their conditions. Unlike a unique symbol, it can be written into a `.d.ts`.
  */
@@ -26,6 +36,9 @@ type Copy = <T>() => T extends infer _ ? 0 : 1;
  * an overload that then steps aside. `NoInfer` would stay around the list, and show in hovers.
  */
 export type Sealed<Waiting> = Waiting extends infer Same ? Same : never;
+
+/** A sealed result that a call resolves even if it is generic. `Now` is a type parameter that keeps its default, `"now"`. */
+export type AtTheCall<Result, Now> = Sealed<Now extends "now" ? Result : never>;
 
 /**
  * The constraint of a type parameter `For extends Inference = never`, which tells who reads a signature.

@@ -12,7 +12,11 @@ export type Missing = "no argument";
 export type Shown<Standard, Given> = Given extends Missing ? Standard : Given;
 
 /** The last parameter. Once the argument is there, the call steps aside. */
-export type WhileMissing<Given> = [Given, Missing] extends [Missing, Given] ? [] : [stepAside: never];
+export type WhileMissing<Given> = 0 extends 1 & Given
+  ? [stepAside: never]
+  : [Given, Missing] extends [Missing, Given]
+    ? []
+    : [stepAside: never];
 
 /**
  * A type that does not resolve for a generic `T`. A condition on such a type does not either, so its overload fails by

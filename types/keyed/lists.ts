@@ -5,14 +5,13 @@ import type {
   iterator,
   ItemOrKept,
   IteratorOf,
-  KeptAmong,
   LooseStep,
   Step,
 } from "../internal/iteration/list";
 import type { ListBase } from "../internal/iteration/list-base";
 import type { Since, WithEs2015, WithEs2016 } from "../internal/lib";
 import type { IsUnion } from "../internal/logic";
-import type { InCalls, Inference, When } from "../internal/overloads";
+import type { AtTheCall, InCalls, Inference, When } from "../internal/overloads";
 
 declare global {
   namespace Keyed {
@@ -70,7 +69,7 @@ declare global {
       slice(start?: number, end?: number): List<Item, Standard>;
       reverse(): List<Item, Standard>;
 
-      filter(
+      filter<_>(
         this: never,
         predicate: (item: Item, index: number, array: Item[]) => unknown,
         thisArg?: any,
@@ -85,10 +84,10 @@ declare global {
         predicate: (item: Item, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
       ): List<Kept, Standard>;
-      filter<Kept extends Standard = never>(
-        predicate: (item: ItemOrKept<Item, Kept>, index: number, array: Item[]) => item is Kept,
+      filter<Kept extends Standard, Now extends "now" = "now">(
+        predicate: (item: ItemOrKept<Item, Kept, Now>, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
-      ): KeptAmong<Item, Kept>;
+      ): AtTheCall<List<Kept & Item, Kept>, Now>;
       filter<Kept extends Item>(
         predicate: (item: Item, index: number, array: Item[]) => item is Kept,
         thisArg?: any,

@@ -1,4 +1,5 @@
 import type { IsSingleKey } from "../keys/single-key";
+import type { Fits } from "../logic";
 import type { Sealed } from "../overloads";
 
 /**
@@ -7,11 +8,15 @@ import type { Sealed } from "../overloads";
  * a subclass with a more exact `get` is left alone. The key is tested first, because the return type of that `get`
  * may depend on this very call.
  */
-export type CanProve<Key, ProvedGet = unknown, OwnGet = unknown> = "dynamicKeys" extends keyof Keyed.AddOns
-  ? StandsIn<ProvedGet, OwnGet>
-  : Sealed<IsSingleKey<Key> extends true ? StandsIn<ProvedGet, OwnGet> : false>;
+export type CanProve<Key, K, V, OwnGet> = "dynamicKeys" extends keyof Keyed.AddOns
+  ? IsStandardGet<K, V, OwnGet>
+  : Sealed<[false] extends [IsSingleKey<Key>] ? false : IsStandardGet<K, V, OwnGet>>;
 
-type StandsIn<ProvedGet, OwnGet> = ProvedGet extends OwnGet ? true : false;
+/** The proof's `get` can stand in for the map's own if that is no more exact, and gives nothing but `V` and `undefined`. */
+type IsStandardGet<K, V, OwnGet> = ((key: K) => V) extends OwnGet ? GivesOnly<K, V, OwnGet> : false;
+
+/** `OwnGet` is `unknown` where a call gives its type arguments itself. */
+type GivesOnly<K, V, OwnGet> = OwnGet extends (key: K) => V | undefined ? true : Fits<unknown, OwnGet>;
 
 /** Infers the type of a map's own `get`, also from a generic map. It is `never` once that is done, so no hover shows it. */
 export type Reading<Get> = Get extends unknown ? never : { get: Get };

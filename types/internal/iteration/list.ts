@@ -1,6 +1,6 @@
 import type { Symbols } from "../lib";
 import type { IsAny } from "../logic";
-import type { LastResort, Sealed } from "../overloads";
+import type { LastResort } from "../overloads";
 
 /** `Symbol.iterator`, under a name that also compiles with a `lib` that has no symbols. */
 export declare const iterator: Symbols extends { iterator: infer Found } ? Found : " iterator";
@@ -24,10 +24,7 @@ export type EntriesOnly<Standard> = IsAny<Standard> extends true ? never : Stand
  * What a guard of `filter` is given, where it may name a wider type than the items. Inferring `Kept` from this union
  * would match each item with every other. The index prevents that, and unlike `NoInfer` it does not show in hovers.
  */
-export type ItemOrKept<Item, Kept> = [Item | Kept][[Kept] extends [unknown] ? 0 : never];
-
-/** What that guard leaves. It is sealed, or the wanted type would multiply the items by themselves. */
-export type KeptAmong<Item, Kept> = Sealed<[Kept] extends [unknown] ? Keyed.List<Kept & Item, Kept> : never>;
+export type ItemOrKept<Item, Kept, Now> = [Item | Kept][Now extends "now" ? 0 : never];
 
 /** The `this` of a list's own `includes`. Those of `array-includes` go first, in whichever order the two are loaded. */
 export type AfterAddOn = unknown[] extends { includes(value: unknown, ...rest: any): value is unknown }

@@ -22,4 +22,4 @@ export type EntryOf<T> = T extends unknown ? Pair<Required<T>, Listed<T>> : neve
 type Pair<T, Key extends keyof T> = Key extends number ? [`${Key}`, T[Key]] : [Key, T[Key]];
 
 /** Not an intersection with `keyof T`: once a pattern is among the keys, that would multiply them by themselves. */
-type Listed<T> = [MemberKey<T> & (string | number)] extends [infer Key extends keyof T] ? Key : never;
+type Listed<T> = Extract<MemberKey<T> & (string | number), keyof T>;

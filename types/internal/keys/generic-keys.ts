@@ -1,5 +1,4 @@
 import type { IsSame } from "../logic";
-import type { Sealed } from "../overloads";
 
 /**
  * True when the keys of `T` depend on a type parameter. A condition on a generic type never resolves, so this one is
@@ -12,6 +11,3 @@ type Probe<T> = { now: { holds: { [Name in "concrete" as keyof T extends unknown
 
 /** True for `Record<Key, V>` with a generic `Key`. */
 export type IsGenericRecord<T, Key, Now extends "now"> = IsGeneric<T, Now> extends true ? IsSame<keyof T, Key> : false;
-
-/** A list as the result of an overload for generic types. A call resolves this, so no hover shows it. */
-export type AtTheCall<List, Now> = Sealed<Now extends "now" ? List : never>;

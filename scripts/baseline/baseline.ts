@@ -1,14 +1,13 @@
 import { join } from "node:path";
 import ts from "typescript";
+import { fileOf, given } from "../cross/lines";
 import { strict } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
 import { programOf } from "../lib/in-process";
 import { nodesIn } from "../lib/nodes";
 import { root } from "../lib/project";
 import { setUps } from "../lib/set-ups";
-import { fileOf } from "./cross";
 import { sections, type Section } from "./probes";
-import { given } from "./uses";
 
 export const baselineFile: string = join(root, "tests/baselines/types.txt");
 
@@ -16,10 +15,10 @@ export const baselineFile: string = join(root, "tests/baselines/types.txt");
 export function resolved(asked: Section[], pack: string[]): string[][] {
   const directory = scratch();
   const sources = Object.fromEntries(asked.map(([subject, uses], index) => [`${index}.ts`, fileOf(subject, uses)]));
-  writeFiles(directory, { ...sources, "given.ts": `${given}\ndeclare function see(value: unknown): boolean;` });
+  writeFiles(directory, { ...sources, "given.d.ts": `${given}\ndeclare function see(value: unknown): boolean;` });
   // Without that option, the order within a union would depend on all that was checked before.
   const compilerOptions = { ...strict, lib: ["esnext", "dom"], skipLibCheck: true, stableTypeOrdering: true };
-  const program = programOf(directory, { compilerOptions, files: [...pack, "given.ts", ...Object.keys(sources)] });
+  const program = programOf(directory, { compilerOptions, files: [...pack, "given.d.ts", ...Object.keys(sources)] });
   const checker = program.getTypeChecker();
 
   return asked.map(([{ key }, uses], index) => {

@@ -1,4 +1,4 @@
-// The overloads that first come to mind. They lie and break working code; the proofs use them as a baseline.
+// The overloads that first come to mind. They lie and break working code; the proofs run them to show that they can fail.
 
 interface Map<K, V> {
   has<Key extends K>(key: Key): this is { get(key: Key): V } & this;

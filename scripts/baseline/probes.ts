@@ -1,5 +1,6 @@
-import { oddShapes, plainInterface, shapesWith, type Subject } from "./subjects";
-import { mistakes, type Use } from "./uses";
+import type { Subject, Use } from "../cross/lines";
+import { oddShapes, plainInterface, shapesWith } from "../cross/subjects";
+import { mistakes } from "../cross/uses";
 
 // What the baseline holds. It records the type of each expression in `see(…)`.
 
