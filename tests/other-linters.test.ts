@@ -7,14 +7,14 @@ import { strict } from "../scripts/lib/compilers";
 import { scratch, writeFiles } from "../scripts/lib/files";
 import { programOf } from "../scripts/lib/in-process";
 import { lint } from "../scripts/lib/lint";
-import { setUps } from "../scripts/lib/set-ups";
+import { setUps, type SetUp } from "../scripts/lib/set-ups";
 
 /** Each report of some rules, as `line rule`. */
-function reportsOn(lines: string[], names: string[], options = {}) {
+function reportsOn(lines: string[], names: string[], options = {}, setUp: SetUp = "default") {
   const directory = scratch();
   writeFiles(directory, { "main.ts": `${lines.join("\n")}\nexport {};` });
   const compilerOptions = { ...strict, skipLibCheck: true, ...options };
-  const program = programOf(directory, { compilerOptions, files: ["main.ts", ...setUps.default] });
+  const program = programOf(directory, { compilerOptions, files: ["main.ts", ...setUps[setUp]] });
   const rules = Object.fromEntries(names.map((name) => [`typed/${name}`, "error" as const]));
   return lint(program, join(directory, "main.ts"), [{ plugins: { typed: plugin }, rules }]).map(
     ({ line, ruleId }) => `${line} ${ruleId?.replace("typed/", "")}`,
@@ -34,7 +34,7 @@ test("no-unnecessary-condition objects to a needed test of an optional value, an
   assert.deepEqual(reportsOn(lines, [rule], { exactOptionalPropertyTypes: true }), [`2 ${rule}`]);
 });
 
-test("rules for arrays pass over a list, and check it once it is annotated", () => {
+test("rules for arrays pass over a list, and check it once it is annotated, or with plain-arrays", () => {
   const faults = {
     "require-array-sort-compare": "LIST.sort();",
     "no-array-delete": "delete LIST[0];",
@@ -50,5 +50,9 @@ test("rules for arrays pass over a list, and check it once it is annotated", () 
   assert.deepEqual(
     reportsOn(lines, Object.keys(faults)),
     Object.keys(faults).map((rule) => `4 ${rule}`),
+  );
+  assert.deepEqual(
+    reportsOn(lines, Object.keys(faults), {}, "plain arrays"),
+    [3, 4].flatMap((line) => Object.keys(faults).map((rule) => `${line} ${rule}`)),
   );
 });

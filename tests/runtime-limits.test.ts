@@ -1,7 +1,7 @@
 // The generators leave these programs out. In each, the runtime contradicts the type, as docs/limits.md describes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { bundle, entries, part, type Entry } from "../scripts/lib/project";
+import { bundle, entriesWithLists, part, type Entry } from "../scripts/lib/project";
 import { judge, run } from "./runtime/observe";
 
 const map = 'const m = new Map<string, number>([["a", 1]]);';
@@ -118,6 +118,6 @@ for (const [limit, entry, setUp, probe] of limits) {
 test("a helper that is declared to return boolean is one-sided", () => {
   const helpers = limits.filter(([, , setUp]) => /known|knows|lists|isPriced/.test(setUp));
   const programs = helpers.map(([, , setUp, probe]) => `${setUp.replace(") => ", "): boolean => ")}\n${probe}\n}`);
-  const { observations, contradictions, errors } = judge("7.1", entries.map(part), run(programs));
+  const { observations, contradictions, errors } = judge("7.1", entriesWithLists.map(part), run(programs));
   assert.deepEqual([observations, ...contradictions, ...errors], [4]);
 });

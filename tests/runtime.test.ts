@@ -1,20 +1,22 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { versions } from "../scripts/lib/compilers";
-import { entries, naiveOverloads, part } from "../scripts/lib/project";
+import { entriesWithLists, naiveOverloads, part } from "../scripts/lib/project";
 import { judge, run } from "./runtime/observe";
 import { programs } from "./runtime/programs";
 import { seed } from "./runtime/seed";
 import { strictest } from "./support/type-tests";
 
-const pack = entries.filter((entry) => entry !== "dynamic-keys").map(part);
+const withLists = entriesWithLists.filter((entry) => entry !== "dynamic-keys").map(part);
+const withPlainArrays = [...withLists, part("plain-arrays")];
 const underStrict = run(programs(seed, false));
 const underStrictest = run(programs(seed + 1, true));
 
 for (const version of versions) {
-  for (const [name, seen, options] of [
-    ["strict", underStrict, {}],
-    ["strictest", underStrictest, strictest],
+  for (const [name, pack, seen, options] of [
+    ["strict", withLists, underStrict, {}],
+    ["strictest", withLists, underStrictest, strictest],
+    ["plain arrays", withPlainArrays, underStrict, {}],
   ] as const) {
     test(`TypeScript ${version}, ${name}: every value seen has the type claimed for it`, (t) => {
       const { observations, contradictions, errors } = judge(version, pack, seen, options);

@@ -1,3 +1,4 @@
+import type { EntriesOrArray, KeysOrArray, ValuesOrArray } from "./internal/iteration/listed";
 import type { IsGeneric, IsGenericRecord } from "./internal/keys/generic-keys";
 import type { Since, SinceInCalls, StandardOnly, WithEs2017, WithEs2022 } from "./internal/lib";
 import type { All, IsSame } from "./internal/logic";
@@ -41,7 +42,7 @@ declare global {
     keys<T, Key extends string, Now extends "now" = "now">(
       o: T & Record<Key, unknown>,
       ...when: When<IsGenericRecord<T, Key, Now>>
-    ): AtTheCall<Keyed.Keys<Key>, Now>;
+    ): AtTheCall<KeysOrArray<Key>, Now>;
 
     /**
      * Returns the keys of a generic object, typed as `for...in` types them.
@@ -52,7 +53,7 @@ declare global {
     keys<T extends object, Now extends "now" = "now">(
       o: T,
       ...when: When<IsGeneric<T, Now>>
-    ): AtTheCall<Keyed.Keys<Extract<keyof T, string>>, Now>;
+    ): AtTheCall<KeysOrArray<Extract<keyof T, string>>, Now>;
 
     /** Returns an object's own enumerable string keys. */
     keys<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): string[];
@@ -102,7 +103,7 @@ declare global {
     values<T extends object, _, Now extends "now" = "now">(
       o: T,
       ...when: When<WithEs2017<IsGeneric<T, Now>>>
-    ): AtTheCall<Keyed.Values<T[Extract<keyof T, string>]>, Now>;
+    ): AtTheCall<ValuesOrArray<T[Extract<keyof T, string>]>, Now>;
 
     /** Returns the values of an object's own enumerable string keys. */
     values<_, _2, For extends Inference = never>(
@@ -134,7 +135,7 @@ declare global {
     entries<T, Key extends string, Value, Now extends "now" = "now">(
       o: T & Record<Key, Value>,
       ...when: When<WithEs2017<IsGenericRecord<T, Key, Now>>>
-    ): AtTheCall<Keyed.Entries<[Key, Value]>, Now>;
+    ): AtTheCall<EntriesOrArray<[Key, Value]>, Now>;
 
     /**
      * Returns, with keys as strings, the entries of a record with generic number keys or of a union with an array.
@@ -156,7 +157,7 @@ declare global {
     entries<T extends object, _, Now extends "now" = "now">(
       o: T,
       ...when: When<WithEs2017<IsGeneric<T, Now>>>
-    ): AtTheCall<Keyed.Entries<[Extract<keyof T, string>, T[Extract<keyof T, string>]]>, Now>;
+    ): AtTheCall<EntriesOrArray<[Extract<keyof T, string>, T[Extract<keyof T, string>]]>, Now>;
 
     /** Returns an object's own enumerable string keys with their values. */
     entries<_, _2, For extends Inference = never>(

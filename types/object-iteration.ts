@@ -1,4 +1,4 @@
-import type { CanList, IfListed, ValueList } from "./internal/iteration/listed";
+import type { CanList, EntriesOrArray, IfListed, KeysOrArray, ValueList } from "./internal/iteration/listed";
 import type { EntryOf, KeyOf } from "./internal/keys/declared-keys";
 import type { HeldBy, IsDictionary } from "./internal/keys/dictionary-marker";
 import type { Since, StandardOnly, WithEs2017 } from "./internal/lib";
@@ -20,7 +20,7 @@ declare global {
      * const size = { width: 4, height: 3 };
      * for (const key of Object.keys(size)) size[key] *= 2;
      */
-    keys<T>(o: T, ...when: When<CanList<T>>): IfListed<T, Keyed.Keys<KeyOf<T>>, string[]>;
+    keys<T>(o: T, ...when: When<CanList<T>>): IfListed<T, KeysOrArray<KeyOf<T>>, string[]>;
 
     /** Returns an object's own enumerable string keys. */
     keys<For extends Inference = never>(o: {}, ...when: InferenceOnly<For>): string[];
@@ -65,7 +65,10 @@ declare global {
      *   if (key === "age") value.toFixed();
      * }
      */
-    entries<T, _>(o: T, ...when: When<WithEs2017<CanList<T>>>): IfListed<T, Keyed.Entries<EntryOf<T>>, [string, any][]>;
+    entries<T, _>(
+      o: T,
+      ...when: When<WithEs2017<CanList<T>>>
+    ): IfListed<T, EntriesOrArray<EntryOf<T>>, [string, any][]>;
 
     /**
      * Returns the keys of a `Keyed.Dictionary` with the values it holds.

@@ -4,7 +4,7 @@ import { describe } from "../lib/diagnostics";
 import { scratch, writeFiles } from "../lib/files";
 import { install } from "../lib/install";
 import { main } from "../lib/main";
-import { cache } from "../lib/project";
+import { cache, tsExtrasRelease } from "../lib/project";
 import { setUps } from "../lib/set-ups";
 import { table } from "../lib/table";
 import { given, tasks } from "./tasks";
@@ -39,7 +39,7 @@ function attempt({ files = [], options, helpers }: Rival): boolean[] {
 }
 
 main(() => {
-  install(directory, { "better-typescript-lib": "2.12.0" });
+  install(directory, { "better-typescript-lib": "2.12.0", ...tsExtrasRelease });
   const results = Object.values(rivals).map(attempt);
   const row = table("What compiles on TypeScript 6.0", ["task", ...Object.keys(rivals)]);
   tasks.forEach(({ name }, index) => row(name, ...results.map((met) => (met[index] ? "yes" : "no"))));

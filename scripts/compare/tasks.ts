@@ -8,7 +8,7 @@ export interface Task {
 
 export const given = `interface Size { width: number; height: number }
 declare const size: Size, text: string, ages: Map<string, number>, shape: { r: number } | { w: number };
-declare const sizes: Set<"s" | "m">, labels: { A: string; B: string };
+declare const sizes: Set<"s" | "m">, prices: Map<"s" | "m", number>, labels: { A: string; B: string };
 type AnyOrNever<T> = 0 extends 1 & T ? true : [T] extends [never] ? true : false;
 declare function known<T>(): <Actual extends T>(this: AnyOrNever<Actual> extends true ? never : void, value: Actual) => void;`;
 
@@ -46,6 +46,12 @@ export const tasks: Task[] = [
     'if (sizes.has(text)) known<"s" | "m">()(text);',
     "sizes.has(",
     "setHas(sizes, ",
+  ),
+  task(
+    "`Map.has` narrows a wider key",
+    'if (prices.has(text)) known<"s" | "m">()(text);',
+    "prices.has(",
+    "mapHas(prices, ",
   ),
   task(
     "`fromEntries` keeps each key's type",

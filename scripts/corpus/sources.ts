@@ -15,6 +15,7 @@ const variants: Record<string, Entry[]> = {
   default: ["global"],
   "with dynamic-keys": ["global", "dynamic-keys"],
   "with every add-on": everyEntry,
+  "with plain-arrays": ["global", "plain-arrays", "array-includes", "set-has"],
 };
 const columns = [
   "files",

@@ -6,7 +6,7 @@ import { setUpsNamed } from "../lib/set-ups";
 import { table } from "../lib/table";
 import { declarationsFolder, installDeclarations, specifiersOf } from "./declarations";
 
-const packs = setUpsNamed("default", "every add-on");
+const packs = setUpsNamed("default", "every add-on", "plain arrays");
 
 /** Puts the types that packages export through the cross check. Prints a row for each package, and returns what is at fault. */
 export function checkTypes(names: string[], version: Version): string[] {

@@ -69,7 +69,8 @@ function asMistake(line: Line, { standard, ours, pack, refusedBy }: Outcome): Ve
   if (ours.length === 0)
     return unlessExcused([refusedBy.length === 0 ? limitFor(line, pack, "lost") : undefined], "the error is lost");
   const hasMoved = ours.some(({ column }) => standard.every((each) => each.column !== column));
-  return hasMoved && !hasTraits(line, "union") ? { fault: "the error has moved" } : { excuses: [] };
+  const needsExcuse = hasMoved && !hasTraits(line, "union");
+  return unlessExcused(needsExcuse ? [limitFor(line, pack, "moved")] : [], "the error has moved");
 }
 
 /** The lines on which the compiler may print a method with its overloads, or a type that waits for a type argument. */

@@ -9,7 +9,7 @@ import { limits, unstatedLimits } from "./limits";
 import { parts } from "./parts";
 import { builtRelease, releaseNames, type Release } from "./releases";
 
-const packs = setUpsNamed("default", "every add-on");
+const packs = setUpsNamed("default", "every add-on", "plain arrays");
 const faultsShown = 40;
 
 /** An excuse that no line needs would hide a later fault. Only a run of every part can tell. */

@@ -7,7 +7,7 @@ import { hasTraits, type Line, type Trait } from "./lines";
 interface Limit {
   /** Words by which docs/limits.md states it. */
   stated: string;
-  /** The errors that it explains. "lost" stands for an error that the pack does not give. */
+  /** The errors that it explains. "lost" stands for one that the pack does not give, and "moved" for one in another place. */
   codes: string[];
   /** It explains a line that has all the traits of one of these lists. */
   lines: Trait[][];
@@ -49,6 +49,18 @@ export const limits: Record<string, Limit> = {
       ["entries", "mixed", "infers from the items"],
       ["entries", "generic", "infers from the items"],
     ],
+  },
+  "exact items": {
+    stated: "With `plain-arrays`, the result takes only its exact items",
+    codes: ["TS2322", "TS2345", "TS2769", "TS1360"],
+    lines: [["takes an item"], ["union of objects", "entries", "guarded"]],
+    entry: "plain-arrays",
+  },
+  "guard of mixed entries": {
+    stated: "With `plain-arrays`, a generic guard",
+    codes: ["TS2769", "TS2345", "TS2322", "moved"],
+    lines: [["entries", "mixed", "infers its guard"]],
+    entry: "plain-arrays",
   },
   "counting values": {
     stated: "Counting with `reduce`",
@@ -110,7 +122,7 @@ export function unstatedLimits(all: Record<string, Limit> = limits): string[] {
   return Object.values(all).flatMap(({ stated, codes }) => {
     const passage = passages.find((each) => each.includes(stated));
     if (!passage) return `docs/limits.md does not say "${stated}"`;
-    const missing = codes.filter((code) => code !== "lost" && !new RegExp(`\\b${code}\\b`).test(passage));
+    const missing = codes.filter((code) => code.startsWith("TS") && !new RegExp(`\\b${code}\\b`).test(passage));
     return missing.map((code) => `docs/limits.md does not give ${code} for "${stated}"`);
   });
 }

@@ -14,7 +14,7 @@ export const listSubjects: Subject[] = [
   subject("a literal", "type S = { field: number; count: number };"),
   subject("a mixed interface", "interface S { field: string; count: number }", "interface", "mixed"),
   subject("optional and null", "type S = { field?: string; count: number | null };", "mixed"),
-  subject("a union", "type S = { field: 1 } | { field: 2; count: 3 };", "mixed"),
+  subject("a union", "type S = { field: 1 } | { field: 2; count: 3 };", "mixed", "union of objects"),
   subject("an enum", 'enum E { field = "f", count = "c" } type S = typeof E;', "mixed"),
   { ...subject("a generic object", "", "generic"), constraint: "{ field: number }" },
 ];
@@ -28,7 +28,7 @@ const methods = {
 /** `Kept` stands for the type that a caller's guard keeps. */
 const frames = Object.entries(methods).map(([method, { item, exact, guard }]): Use => {
   const parameters = [
-    "other: Item, others: Item[], named: (item: Item) => boolean, order: (a: Item, b: Item) => number",
+    "other: Item, others: Item[], exacts: (typeof all)[number][], named: (item: Item) => boolean, order: (a: Item, b: Item) => number",
     `isItem: (item: unknown) => item is Item, isKept: (item: Item) => item is Kept, guard: ${guard}`,
   ];
   return {
@@ -44,7 +44,7 @@ const travels: Part[] = [
   ["all.concat(all)"],
   ["all.filter(Boolean)"],
   ["all.filter(isPresent)"],
-  ["all.filter(guard)", "guarded"],
+  ["all.filter(guard)", "guarded", "infers its guard"],
   ["all.filter(isItem)", "guarded"],
   ["all.filter(isKept)", "guarded", "generic guard"],
   ["all.map((item) => item)", "copied"],
@@ -54,6 +54,8 @@ const travels: Part[] = [
   ["copy(all)"],
   ["flag ? all : []"],
   ["flag ? all : others", "union", "unlike lists"],
+  ["flag ? all : exacts"],
+  ["flag ? exacts.slice(1) : all"],
   ["flag ? all : more", "union", "unlike lists"],
   ["({ all }).all"],
   ["(flag ? { all, x } : { all: [], x: null }).all", "union"],

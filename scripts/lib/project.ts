@@ -17,7 +17,9 @@ export const addOns = [
   "array-includes",
   "group-by",
 ] as const;
-export const entries = ["global", ...baseEntries, ...addOns] as const;
+/** All but `plain-arrays`. That one changes what the others return, so it is tested as a set-up of its own. */
+export const entriesWithLists = ["global", ...baseEntries, ...addOns] as const;
+export const entries = [...entriesWithLists, "plain-arrays"] as const;
 export type Entry = (typeof entries)[number];
 
 /** The file that the package loads for an entry. */
@@ -39,3 +41,6 @@ export function specifier(entry: Entry): string {
 export const naiveOverloads: string = join(root, "scripts/lib/naive-overloads.d.ts");
 
 export const tsReset: string = join(root, "node_modules/@total-typescript/ts-reset/dist/recommended.d.ts");
+
+/** Installed into the cache by the commands that need it. As a dev dependency it would ask for Node 22. */
+export const tsExtrasRelease: Record<string, string> = { "ts-extras": "2.0.0" };

@@ -6,6 +6,8 @@ export const setUps = {
   default: [part("global")],
   README: [part("global"), part("dynamic-keys")],
   "every add-on": [part("global"), ...addOns.map(part)],
+  "plain arrays": [part("global"), part("plain-arrays")],
+  "plain arrays and every add-on": [part("global"), part("plain-arrays"), ...addOns.map(part)],
   "array-includes": [part("array-includes")],
   "ts-reset": [tsReset],
   "ts-reset and array-includes": [tsReset, part("array-includes")],

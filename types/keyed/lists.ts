@@ -33,6 +33,11 @@ declare global {
       // A call on a union of lists needs a signature that all members share, so some mention only `this`.
       // They ask for `ArrayLike`, since to pass for an array a list is compared method by method.
 
+      // Every array has this member, from `Object`. Naming it here gives a list one more than `Array` declares. Without that,
+      // `no-unnecessary-type-assertion` takes the two for the same, and deletes the cast in `Object.keys(size) as Side[]`.
+      // An optional member would not do: a plain array would no longer be a subtype, and `flag ? list : array` would change.
+      isPrototypeOf: Object["isPrototypeOf"];
+
       includes<For extends Inference = never>(
         this: Since<WithEs2016<true>, "es2016", AfterAddOn>,
         item: InCalls<For, Standard>,

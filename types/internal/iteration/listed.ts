@@ -14,13 +14,20 @@ export type IfListed<T, Exact, Standard> = { exact: Exact; standard: Standard }[
   ? "exact"
   : "standard"];
 
+/** The list that a call returns, or a plain array of its items where `plain-arrays` is loaded. */
+type ListOrArray<List, Item> = "plainArrays" extends keyof Keyed.AddOns ? Item[] : List;
+
+export type KeysOrArray<Key> = ListOrArray<Keyed.Keys<Key>, Key>;
+export type ValuesOrArray<Value> = ListOrArray<Keyed.Values<Value>, Value>;
+export type EntriesOrArray<Entry extends [unknown, unknown]> = ListOrArray<Keyed.Entries<Entry>, Entry>;
+
 /**
  * The standard library gives `any[]` for an interface, so that list must stay open to any search. It gives a plain
  * array for an object literal. Promises get a plain array too, because `Promise.all` unwraps no other.
  */
 export type ValueList<T> = T[] extends LiteralType[] ? ValueOf<T>[] : InterfaceValues<T>;
 
-type InterfaceValues<T> = true extends HoldsPromise<T> ? ValueOf<T>[] : Keyed.Values<ValueOf<T>>;
+type InterfaceValues<T> = true extends HoldsPromise<T> ? ValueOf<T>[] : ValuesOrArray<ValueOf<T>>;
 
 type HoldsPromise<T> =
   ValueOf<T> extends Lacking<"then"> ? false : Not<IsNever<Extract<ValueOf<T>, PromiseLike<unknown>>>>;
