@@ -60,6 +60,15 @@ for (const [name, fix] of Object.entries(linters)) {
     });
   });
 
+  test(`${name} deletes the cast of \`Object.keys\` itself, and keeps the one in a helper function`, () => {
+    const lines = [
+      "export const cast = Object.keys as <T>(o: T) => Extract<keyof T, string>[];",
+      "export const helper = <T extends object>(o: T) => Object.keys(o) as Extract<keyof T, string>[];",
+    ];
+    const { lines: fixed } = afterFix(fix, ["keyed-types", "keyed-types/plain-arrays"], lines);
+    assert.deepEqual(fixed, ["export const cast = Object.keys;", lines[1]]);
+  });
+
   test(`with plain-arrays, ${name} finds each of those casts needless`, () => {
     assert.deepEqual(afterFix(fix, ["keyed-types", "keyed-types/plain-arrays"], [...casts, onTheCall]), {
       lines: [...casts.map(withoutCast), onTheCall],

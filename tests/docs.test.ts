@@ -10,6 +10,7 @@ import { programOf } from "../scripts/lib/in-process";
 import { lint, ruleConfig } from "../scripts/lib/lint";
 import { oxlint } from "../scripts/lib/oxlint";
 import { bundle, entries, part, root } from "../scripts/lib/project";
+import { exec } from "../scripts/lib/run";
 import { errorsOf } from "./support/errors";
 import { reportsIn, runEslint } from "./support/eslint";
 import { expectType } from "./support/type-tests";
@@ -164,7 +165,6 @@ const checks: Record<string, (code: string, page: string) => void> = {
     );
   },
   js: (code) => lintsWith("eslint.config.mjs", code, '(await import("typescript-eslint"))'),
-  cjs: (code) => lintsWith("eslint.config.cjs", code, 'require("typescript-eslint")'),
   text(code) {
     const own = "export class Headers extends Map<string, string> { has(key: string) { return !key; } }";
     const shown = errors("6.0", own, withPack).join("\n");
@@ -218,8 +218,33 @@ test("the manual names each error code that an example of a limit gives", () => 
   );
 });
 
-test("the line that tells whether the pack is on fails when it is off", () => {
-  assert.deepEqual(codesOf(blockWith("PackIsOn"), { types: [] }), ["TS2503"]);
+test("the command that tells whether the pack is on prints nothing when it is off", () => {
+  const command = blockWith("--listFilesOnly").replace(
+    "npx tsc",
+    `node ${join(root, "node_modules/typescript/bin/tsc")}`,
+  );
+  const printed = (files: Record<string, string>) => {
+    const project = linkedProject();
+    writeFiles(project, { ...files, "src/main.ts": "", "tsconfig.json": '{ "include": ["src"] }' });
+    return exec(project, "sh", "-c", command).stdout;
+  };
+  const reference = '/// <reference types="keyed-types" />';
+  assert.match(printed({ "src/keyed.d.ts": reference }), /global\.d\.ts/);
+  assert.match(printed({ "src/keyed-types.d.ts": readFileSync(bundle("global"), "utf8") }), /keyed-types\.d\.ts/);
+  assert.equal(printed({ "elsewhere/keyed.d.ts": reference }), "");
+});
+
+test("the README installs the tarball of this version", () => {
+  const { version } = JSON.parse(textOf("package.json")) as { version: string };
+  assert.ok(textOf("README.md").includes(`keyed-types-${version}.tgz`));
+});
+
+test("the lines for ESLint work in CommonJS too", () => {
+  const required = /`(const keyed = require\(.*?\))`/.exec(textOf("docs/linting.md"))?.[1] ?? assert.fail();
+  const config = blockWith("import keyed")
+    .replace(/^import .*/, required)
+    .replace("export default", "module.exports =");
+  lintsWith("eslint.config.cjs", config, 'require("typescript-eslint")');
 });
 
 test("a project without the pack reads a Keyed type as any", () => {

@@ -51,6 +51,7 @@ export const stacks: Stack[] = [
     checks: [vueTsc],
     linters: [oxlint, eslint, { name: "eslint", flags: ["--config", "typed.config.mjs"] }],
   },
+  { name: "plain-arrays", checks: [vueTsc] },
   { name: "svelte", checks: [svelteCheck], linters: [eslint] },
   {
     name: "next",

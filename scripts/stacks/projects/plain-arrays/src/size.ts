@@ -1,0 +1,1 @@
+export const size = { width: 4, height: 3 };
