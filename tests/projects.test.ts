@@ -315,8 +315,8 @@ describe("one project", () => {
   test("an error of the plugin is not taken for one of the compiler, nor for a read that is too deep", (t) => {
     const directory = projectOf("bug", { "tsconfig.json": tsconfig(withPack) });
     for (const bug of [new TypeError("a bug"), new RangeError("Invalid array length")]) {
-      // Only the code that looks at a type's declarations uses this expression.
-      t.mock.method(proofs, "test", () => assert.fail(bug));
+      // Only the code that looks at a type's declarations uses these names.
+      t.mock.method(proofs, "has", () => assert.fail(bug));
       assert.throws(() => lintText(directory, "src/a.ts", reads()), bug);
       t.mock.restoreAll();
     }

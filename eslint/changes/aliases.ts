@@ -1,5 +1,5 @@
 import type { File } from "../file";
-import { descend, idOf, recalled, remembered } from "../lib";
+import { descend, getOrInsert, idOf, memoized, memoizedByPair } from "../lib";
 import {
   anyProperty,
   below,
@@ -40,7 +40,7 @@ export interface Origin {
 }
 
 /** The origin of a variable that is never assigned again. */
-export const originOf: (file: File, variable: Variable | undefined) => Origin | undefined = remembered(
+export const originOf: (file: File, variable: Variable | undefined) => Origin | undefined = memoizedByPair(
   (file, variable) => {
     if (!variable?.declaration || isReassigned(variable)) return undefined;
     const { declaration, name } = variable;
@@ -68,12 +68,14 @@ export function argumentFor({ declaration, name }: Variable, call: Node, named: 
   return iteration?.whole === index ? { value: iteration.list, path } : undefined;
 }
 
+const aliasesIn = memoized(() => new Map<string, Reference[]>());
+
 /**
  * Every name of the object that lies at `path` below an expression. After `const all = [users]`, `all[0]` has the
  * name `users` too. A path that ends in `everything` finds all that was put into a literal there.
  */
 export function aliasesOf(file: File, expression: Node, path: Path = []): Reference[] {
-  return recalled(file, `aliases ${idOf(expression)} ${idOfPath(path)}`, () => {
+  return getOrInsert(aliasesIn(file), `${idOf(expression)} ${idOfPath(path)}`, () => {
     const names = findAliases(file, unwrap(expression), path);
     return [...new Map(names.map((name) => [name.id, name])).values()];
   });

@@ -1,5 +1,5 @@
 import type { File } from "../file";
-import { groupedBy, idOf, once, recalled, remembered, spend, withBudget } from "../lib";
+import { getOrInsert, groupedBy, idOf, memoized, memoizedByPair, spend, withBudget } from "../lib";
 import {
   below,
   builtIn,
@@ -9,6 +9,7 @@ import {
   isCallback,
   isFunction,
   isStep,
+  isUnknown,
   mayStart,
   methodCall,
   unwrap,
@@ -34,7 +35,7 @@ interface Run {
 /** A write as it is seen `at` its own step, or at a call that leads to it. */
 export type Write = Change & { at: Node };
 
-export const runsBy: (file: File, call: Node) => Run[] = remembered((file, call) => {
+export const runsBy: (file: File, call: Node) => Run[] = memoizedByPair((file, call) => {
   if (!is(call, "CallExpression")) return [];
   return [call.callee, ...call.arguments].map(unwrap).flatMap((named, index) => {
     const called = !isCallback(named) && functionIn(named);
@@ -45,7 +46,7 @@ export const runsBy: (file: File, call: Node) => Run[] = remembered((file, call)
 const rootOf = ({ target }: Write): string => target.root;
 
 /** The writes of a file, and the calls of each of its functions. All reads share this work, so none is charged for it. */
-const surveyOf = once((file: File) => {
+const surveyOf = memoized((file: File) => {
   const steps = file.nodes.filter(isStep);
   const runs = steps.flatMap((step) => withBudget(() => runsBy(file, step)));
   const writes = steps.flatMap((at) => withBudget(() => writesBy(file, at).map((write) => ({ ...write, at }))));
@@ -56,13 +57,25 @@ const surveyOf = once((file: File) => {
   };
 });
 
+/** The calls that lead to a node of an unknown kind, each with that node. */
+export const callsIntoUnknown: (file: File) => Map<Node, Node> = memoized((file) => {
+  const found = new Map(file.nodes.filter(isUnknown).map((node) => [node, node]));
+  // The loop goes on over the calls that it adds.
+  for (const [at, unknown] of found) {
+    for (const { call } of surveyOf(file).runsOf.get(runnerOf(file, at)) ?? []) getOrInsert(found, call, () => unknown);
+  }
+  return found;
+});
+
+const carriedByShape = memoized(() => new Map<string, Map<string, Write[]>>());
+
 /** The writes that start at the same variable as a place: as they are spelled, or once a call has handed it to a function. */
 export function writesNear(file: File, { root, path }: Reference): Write[] {
   const { byRoot, toGiven } = surveyOf(file);
   // Which writes to a parameter could matter depends on the path alone, so all places with that path share the answer.
   const shape = path.map((part) => (typeof part === "string" ? part : part === everything));
   const fits = (write: Write): boolean => isToGiven(write) && liesIn(write, path);
-  const throughCalls = recalled(file, `given ${JSON.stringify(shape)}`, () =>
+  const throughCalls = getOrInsert(carriedByShape(file), JSON.stringify(shape), () =>
     withBudget(() => groupedBy(carried(file, toGiven.filter(fits), fits), rootOf)),
   );
   return [byRoot, throughCalls].flatMap((writes) => writes.get(root) ?? []);

@@ -1,5 +1,5 @@
 import type { File } from "../file";
-import { remembered } from "../lib";
+import { memoizedByPair } from "../lib";
 import {
   anyProperty,
   below,
@@ -16,7 +16,6 @@ import {
   nameless,
   pauses,
   stepsIn,
-  unknownPlace,
   UnknownSyntax,
   unwrap,
   writtenBy,
@@ -37,11 +36,17 @@ export interface Change {
   target: Reference;
 }
 
-const changesArgument =
-  /^(Object\.(assign|defineProperty|defineProperties)|Reflect\.(set|deleteProperty|defineProperty))$/;
+const changesArgument = new Set([
+  "Object.assign",
+  "Object.defineProperties",
+  "Object.defineProperty",
+  "Reflect.defineProperty",
+  "Reflect.deleteProperty",
+  "Reflect.set",
+]);
 
 /** What a step writes or removes by itself. */
-export const writesBy: (file: File, step: Node) => Change[] = remembered((file, step) => {
+export const writesBy: (file: File, step: Node) => Change[] = memoizedByPair((file, step) => {
   function into(object: Node, property: Path[number], kind: Change["kind"] = "write"): Change[] {
     const names = aliasesOf(file, object);
     return (names.length > 0 ? names : [nameless]).map((name) => ({ kind, step, target: below(name, property) }));
@@ -55,7 +60,6 @@ export const writesBy: (file: File, step: Node) => Change[] = remembered((file, 
     return [own, ...into(written.object, name === "length" ? anyProperty : name)];
   }
 
-  if (isUnknown(step)) return [{ kind: "write", step, target: unknownPlace }];
   if (is(step, "MemberExpression") && memberName(step) === "delete") return into(step.object, contents, "removal");
   const { call, receiver, method, argument } = methodCall(step) ?? {};
   if (!call || !receiver) return writtenBy(step).map(unwrap).flatMap(assigned);
@@ -64,11 +68,11 @@ export const writesBy: (file: File, step: Node) => Change[] = remembered((file, 
   if (method === "delete" || method === "clear") return into(receiver, contents, "removal");
   const changes = builtIn(call)?.changes;
   if (changes) return into(receiver, changes === "stores" ? contents : anyProperty);
-  return argument && changesArgument.test(dottedName(call.callee)) ? into(argument, anyProperty) : [];
+  return argument && changesArgument.has(dottedName(call.callee)) ? into(argument, anyProperty) : [];
 });
 
 /** All that a step does by itself, and in the inline functions that it runs at once. */
-export const changesAt: (file: File, step: Node) => Change[] = remembered((file, step) => {
+export const changesAt: (file: File, step: Node) => Change[] = memoizedByPair((file, step) => {
   if (isUnknown(step)) throw new UnknownSyntax(step);
   const writes = writesBy(file, step);
   if (pauses(step)) return [...writes, { kind: "pause", step, target: nameless }];

@@ -1,5 +1,5 @@
 import type { File } from "../file";
-import { descend, once, remembered } from "../lib";
+import { descend, memoized, memoizedByPair, namesLike } from "../lib";
 import {
   around,
   builtIn,
@@ -25,9 +25,31 @@ import {
 
 // Which functions of this file a call runs before it returns.
 
-const collections =
-  "(Readonly|Weak)?(Array|Map|Set)|(Copying)?List|\\D+\\d+\\D*Array|NodeList(Of)?|Headers|URLSearchParams|FormData";
-const eagerTypes = new RegExp(`^(${collections}|String|(Array|Map|Object)Constructor)$`);
+/** The types whose methods run a callback at once. The pattern is for typed arrays, such as `Uint8ClampedArray`. */
+const eagerTypes = namesLike(
+  /^\D+\d+\D*Array$/,
+  "Array",
+  "ReadonlyArray",
+  "List",
+  "CopyingList",
+  "Map",
+  "ReadonlyMap",
+  "WeakMap",
+  "Set",
+  "ReadonlySet",
+  "WeakSet",
+  "NodeList",
+  "NodeListOf",
+  "Headers",
+  "URLSearchParams",
+  "FormData",
+  "String",
+  "ArrayConstructor",
+  "MapConstructor",
+  "ObjectConstructor",
+);
+const iterators = new Set(["IteratorObject"]);
+const promises = new Set(["Promise"]);
 
 /** The list whose items a built-in such as `forEach` hands to its callback, and the parameters that get them. */
 export function iterationOf(call: Node): ({ list: Node } & NonNullable<Method["callback"]>) | undefined {
@@ -39,10 +61,10 @@ export function iterationOf(call: Node): ({ list: Node } & NonNullable<Method["c
 
 /** Whether a call is a built-in that runs its callback before it returns. Without a type, the method's name decides. */
 export function isEager({ types }: File, call: Node): boolean {
-  if (is(call, "NewExpression")) return isGlobal(call.callee, /^Promise$/);
+  if (is(call, "NewExpression")) return isGlobal(call.callee, promises);
   const { receiver, method = "" } = methodCall(call) ?? {};
-  if (!receiver || !(iterationOf(call) || /^replace(All)?$/.test(method))) return false;
-  const isOnIterator = !builtIn(call)?.isLazy && types.isDeclaredBy(receiver, method, /^IteratorObject$/);
+  if (!receiver || !(iterationOf(call) || method === "replace" || method === "replaceAll")) return false;
+  const isOnIterator = !builtIn(call)?.isLazy && types.isDeclaredBy(receiver, method, iterators);
   return isOnIterator || types.isDeclaredBy(receiver, method, eagerTypes) !== false;
 }
 
@@ -61,10 +83,10 @@ export function runnerOf(file: File, node: Node): Node {
 }
 
 /** The function that an expression is, or names in this file: by a variable, or as a member of `this`, a class or an object. */
-export const functionIn: (expression: Node) => FunctionNode | undefined = once((expression) => {
+export const functionIn: (expression: Node) => FunctionNode | undefined = memoized((expression) => {
   const node = unwrap(expression);
   if (isCallback(node)) return node;
-  if (is(node, "CallExpression") && /^(React\.)?useCallback$/.test(dottedName(node.callee)))
+  if (is(node, "CallExpression") && ["useCallback", "React.useCallback"].includes(dottedName(node.callee)))
     return node.arguments[0] && functionIn(node.arguments[0]);
   const { declaration, name } = variableOf(node) ?? {};
   if (isFunction(declaration) && declaration.id === name) return declaration;
@@ -100,7 +122,7 @@ function memberOf(object: Node, name: string | undefined, isOfClass = isClass(ob
 }
 
 /** The static members, or the others. Accessors are left out, since calling one calls what it returns. */
-const membersOf = remembered((holder: NodeOf<"ClassBody" | "ObjectExpression">, isOfClass: boolean) => {
+const membersOf = memoizedByPair((holder: NodeOf<"ClassBody" | "ObjectExpression">, isOfClass: boolean) => {
   const members = new Map<string | undefined, Node>();
   for (const member of is(holder, "ClassBody") ? holder.body : holder.properties) {
     const isAccessor = "kind" in member && (member.kind === "get" || member.kind === "set");

@@ -1,10 +1,11 @@
 import { maps } from "../compiler";
 import type { File } from "../file";
-import { idOf, remembered } from "../lib";
+import { idOf, memoizedByPair, namesLike } from "../lib";
 import {
   below,
   contents,
   conversions,
+  dottedName,
   everything,
   getCall,
   is,
@@ -19,13 +20,14 @@ import {
   variableOf,
   withWrappers,
   type Call,
+  type MethodCall,
   type Node,
   type Reference,
 } from "../syntax";
-import { callThatMade } from "../templates";
+import { callThatMade, propsMakers, refMakers } from "../templates";
 
 /** What an expression means. Most calls have no reference, since they may give something else each time. */
-export const referenceOf: (file: File, expression: Node) => Reference | undefined = remembered(referenceAt);
+export const referenceOf: (file: File, expression: Node) => Reference | undefined = memoizedByPair(referenceAt);
 
 /** The same, or what the text of the expression would mean at another place. */
 export function referenceAt(file: File, expression: Node, place?: Node): Reference | undefined {
@@ -46,8 +48,8 @@ export function referenceAt(file: File, expression: Node, place?: Node): Referen
     case "MemberExpression": {
       const [object, name] = [nameOf(node.object), memberName(node)];
       // A Vue template reads a ref without `.value`, and a prop without its object.
-      if (name === "value" && callThatMade(node.object, /^(ref|shallowRef|computed|toRef|defineModel)$/)) return object;
-      const props = name && callThatMade(node.object, /^(defineProps|withDefaults)$/);
+      if (name === "value" && callThatMade(node.object, refMakers)) return object;
+      const props = name && callThatMade(node.object, propsMakers);
       if (props) return referenceAt(file, node.property, props);
       const known = name ?? (object && file.types.literalOf(node.property));
       const part = known === undefined ? object && nameOf(node.property) : String(known);
@@ -70,8 +72,10 @@ export function referenceAt(file: File, expression: Node, place?: Node): Referen
         const [map, key] = [get.receiver, get.argument].map(nameOf);
         return map && key && below(map, contents, key);
       }
-      const { method, receiver = node.callee } = methodCall(node) ?? {};
-      return isPure(file, node) ? computed(`call ${method}`, [receiver, ...node.arguments].map(converted)) : undefined;
+      if (isOfPureGlobal(node)) return computed(`global ${dottedName(node.callee)}`, node.arguments.map(converted));
+      const call = methodCall(node);
+      if (!call || !isPure(file, call)) return undefined;
+      return computed(`call ${call.method}`, [call.receiver, ...node.arguments].map(converted));
     }
     case "Identifier":
     case "JSXIdentifier":
@@ -90,19 +94,40 @@ function computed(operator: string, operands: (Reference | undefined)[]): Refere
   return operands.every((each) => each !== undefined) ? below(root, ...operands) : undefined;
 }
 
-/** `String(id)`, `name.trim()`, `path.join("/")` or `uri.toString()`: the same data gives the same result. */
-function isPure({ types }: File, call: Call): boolean {
+const pureFunctions = new Set([
+  "BigInt",
+  "JSON.stringify",
+  "Number",
+  "String",
+  "decodeURI",
+  "decodeURIComponent",
+  "encodeURI",
+  "encodeURIComponent",
+  "parseFloat",
+  "parseInt",
+]);
+const math = new Set(["Math"]);
+const dates = new Set(["Date"]);
+const arrays = namesLike(/Array$/);
+
+/** These give something new each time. */
+const impureMethods = new Set(["match", "matchAll", "parse", "random", "split"]);
+
+/** Whether a call is of a global function that needs nothing but its arguments, such as `String` or `Math.floor`. */
+function isOfPureGlobal(call: Call): boolean {
   const { receiver, method = "" } = methodCall(call) ?? {};
-  if (!receiver)
-    return isGlobal(call.callee, /^(String|Number|BigInt|parseInt|parseFloat|(en|de)codeURI(Component)?)$/);
+  if (receiver && isGlobal(receiver, math)) return !impureMethods.has(method);
+  return isGlobal(call.callee, pureFunctions);
+}
+
+/** `name.trim()`, `path.join("/")` or `uri.toString()`: the same data gives the same result. */
+function isPure({ types }: File, { call, receiver, method }: MethodCall): boolean {
   if (method === "split" && is(withWrappers(call).parent, "MemberExpression"))
     return types.isPrimitive(receiver) ?? true;
-  // These give something new each time.
-  if (/^(split|match|matchAll|random|parse)$/.test(method)) return false;
-  if (isGlobal(call.callee, /^(Math\.\w+|JSON\.stringify)$/)) return true;
-  if (/^(at|join)$/.test(method) && types.isDeclaredBy(receiver, method, /Array$/) !== false) return true;
-  if (conversions.test(method)) return types.isPrimitive(call) ?? true;
+  if (impureMethods.has(method)) return false;
+  if ((method === "at" || method === "join") && types.isDeclaredBy(receiver, method, arrays) !== false) return true;
+  if (conversions.has(method)) return types.isPrimitive(call) ?? true;
   if (/^to[A-Z]/.test(method) && types.isPrimitive(call)) return true;
-  if (/^get[A-Z]/.test(method) && types.isDeclaredBy(receiver, method, /^Date$/)) return true;
-  return types.isPrimitive(receiver) ?? textMethods.test(method);
+  if (/^get[A-Z]/.test(method) && types.isDeclaredBy(receiver, method, dates)) return true;
+  return types.isPrimitive(receiver) ?? textMethods.has(method);
 }

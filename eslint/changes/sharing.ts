@@ -1,5 +1,5 @@
 import type { File } from "../file";
-import { once, remembered } from "../lib";
+import { memoized, memoizedByPair, namesLike } from "../lib";
 import {
   builtIn,
   builtInMethods,
@@ -29,18 +29,62 @@ import { referenceOf } from "./naming";
 
 // Whether code out of sight gets hold of a list, a map, or an object from which a key is computed.
 
-const readers = /^((Readonly|Weak)?(Array|Map|Set)|(Copying)?List|Proof(Members)?|String)$/;
+/** The types whose built-in methods only read what they are given. */
+const readers = new Set([
+  "Array",
+  "ReadonlyArray",
+  "List",
+  "CopyingList",
+  "Map",
+  "ReadonlyMap",
+  "WeakMap",
+  "Proof",
+  "ProofMembers",
+  "Set",
+  "ReadonlySet",
+  "WeakSet",
+  "String",
+]);
 
 /** The functions and constructors of the standard library that neither change nor keep a list that they are given. */
-const harmlessFunctions = /^(String|Number|Boolean|Date|(Weak)?(Map|Set)|\w*Error|structuredClone)$/;
-const harmlessMembers =
-  /^(Object\.(keys|values|entries|fromEntries|groupBy|hasOwn|is)|Array\.(from|isArray)|JSON\.(parse|stringify)|Promise\.(all|allSettled|any|race)|(Math|Number|console)\.\w+)$/;
+const harmlessFunctions = namesLike(
+  /Error$/,
+  "Boolean",
+  "Date",
+  "Map",
+  "Number",
+  "Set",
+  "String",
+  "WeakMap",
+  "WeakSet",
+  "structuredClone",
+);
+const harmlessMembers = new Set([
+  "Array.from",
+  "Array.isArray",
+  "JSON.parse",
+  "JSON.stringify",
+  "Object.entries",
+  "Object.fromEntries",
+  "Object.groupBy",
+  "Object.hasOwn",
+  "Object.is",
+  "Object.keys",
+  "Object.values",
+  "Promise.all",
+  "Promise.allSettled",
+  "Promise.any",
+  "Promise.race",
+]);
+/** Every member of these is harmless. */
+const harmlessObjects = new Set(["Math", "Number", "console"]);
 
 /** Whether a call is a built-in that only reads what it is given. Without a type, the method's name decides. */
 function isHarmless(file: File, call: Invocation): boolean {
   const { receiver, method = "" } = methodCall(call) ?? {};
   if (!receiver) return isGlobal(call.callee, harmlessFunctions);
-  if (isGlobal(call.callee, harmlessMembers) || conversions.test(method)) return true;
+  if (isGlobal(call.callee, harmlessMembers) || isGlobal(receiver, harmlessObjects)) return true;
+  if (conversions.has(method)) return true;
   const known = builtIn(call);
   if (!known) return Boolean(referenceOf(file, call));
   const isGivenObject = call.arguments.some(
@@ -97,7 +141,7 @@ function useOf(file: File, name: Node): "reads" | "changes" | "stores" | "lends"
 }
 
 /** From which offset on other code holds a list, and could fill it whenever it runs. */
-const sharedFrom = remembered((file: File, variable: Variable): number => {
+const sharedFrom = memoizedByPair((file: File, variable: Variable): number => {
   if (isExported(variable)) return 0;
   const home = variable.name && runnerOf(file, variable.name);
   let from = Infinity;
@@ -123,7 +167,7 @@ export function isPrivateAt(file: File, list: Reference, step: Node): boolean {
 }
 
 /** Whether a map is made in a function, and only ever read and added to. No key can then leave it during a pause. */
-export const onlyGrows: (map: Variable) => boolean = once(({ name, reads }) => {
+export const onlyGrows: (map: Variable) => boolean = memoized(({ name, reads }) => {
   const isMadeHere = name && is(constantOf(name)?.init, "NewExpression") && !is(ownerOf(name), "Program");
   function keepsKeys({ parent }: Node): boolean {
     if (!is(parent, "MemberExpression")) return is(parent, "ForOfStatement", "ReturnStatement", "SpreadElement");

@@ -1,7 +1,7 @@
 import type { File } from "../file";
-import { recalled } from "../lib";
-import { inputsOf, isUnknown, unknownPlace, UnknownSyntax, type Node, type Reference } from "../syntax";
-import { carried, runsBy, writesNear, type Write } from "./callers";
+import { getOrInsert, memoized } from "../lib";
+import { inputsOf, UnknownSyntax, type Node, type Reference } from "../syntax";
+import { callsIntoUnknown, carried, runsBy, writesNear, type Write } from "./callers";
 import { changesAt, type Change } from "./changes";
 
 // Whether a step ends a proof: by itself, or in a function of this file or a method of this class that it calls by name.
@@ -27,26 +27,26 @@ export function endingAt(file: File, threats: Threat[], step: Node): Ending | un
     const isFollowed = change.kind === "call" && runsBy(file, change.step).length > 0;
     for (const threat of threats) {
       const cause = threat.isMetBy(change) ? change.step : isFollowed && callsThatMeet(file, threat).get(change.step);
-      if (cause && isUnknown(cause)) throw new UnknownSyntax(cause);
       if (cause) return { reason: threat.reason, step: cause };
     }
+    // A node of an unknown kind may bring any threat about.
+    const unknown = isFollowed && threats.length > 0 && callsIntoUnknown(file).get(change.step);
+    if (unknown) throw new UnknownSyntax(unknown);
   }
   return undefined;
 }
+
+const callsByThreat = memoized(() => new Map<string, Map<Node, Node>>());
 
 /**
  * The calls that bring a threat about, each with the step that does. This starts from the few writes to its places,
  * and carries each to the callers of its function, and on to theirs.
  */
 function callsThatMeet(file: File, threat: Threat): Map<Node, Node> {
-  return recalled(file, `calls ${threat.id}`, () => {
-    // A node of an unknown kind may bring anything about.
-    const meets = (write: Write): boolean => isUnknown(write.step) || threat.isMetBy(write);
-    const writes = [...threat.places.flatMap(inputsOf), unknownPlace].flatMap((place) => writesNear(file, place));
-    return new Map(
-      carried(file, writes.filter(meets), meets)
-        .filter(meets)
-        .map(({ at, step }) => [at, step]),
-    );
+  return getOrInsert(callsByThreat(file), threat.id, () => {
+    const meets = (write: Write): boolean => threat.isMetBy(write);
+    const writes = threat.places.flatMap(inputsOf).flatMap((place) => writesNear(file, place));
+    const met = carried(file, writes.filter(meets), meets).filter(meets);
+    return new Map(met.map(({ at, step }) => [at, step]));
   });
 }

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { once } from "../lib";
+import { memoized } from "../lib";
 import { around, is, methodCall, spelledLiteral, spelledPrimitive, unwrap, type Missing, type Node } from "../syntax";
 import { flags, type CheckedFile, type Type } from "./checker";
 import { declarerOf, isOverride, isSwallowed, maps, partOf, proofs, propertyOf, resultsOf } from "./members";
@@ -10,7 +10,7 @@ import type { Answer, Types } from "./types";
 /** A file that no compiler has seen. Every question starts by looking for a node in it, and so gets no further. */
 const unseen = { nodeOf: () => undefined } as unknown as CheckedFile;
 
-const refusalsIn = once((file: CheckedFile) => file.errors().filter(({ text }) => text.includes("undefined")));
+const refusalsIn = memoized((file: CheckedFile) => file.errors().filter(({ text }) => text.includes("undefined")));
 
 /** Where the types of a file come from. Without a `file`, `why` says what is unknown, and how to mend that. */
 export interface Found {
@@ -27,7 +27,8 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
     file,
     script,
   );
-  const isUntyped = (type: Type | undefined): boolean => /^(any|unknown)$/.test(type?.intrinsicName ?? "");
+  const isUntyped = (type: Type | undefined): boolean =>
+    type?.intrinsicName === "any" || type?.intrinsicName === "unknown";
   const allows = (type: Type | undefined, missing: Missing): boolean =>
     type !== undefined &&
     checker.isTypeAssignableTo(missing === "null" ? checker.getNullType() : checker.getUndefinedType(), type);
@@ -61,7 +62,7 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
   }
 
   /** False if no signature of a callee is a guard, an assertion, or never returns. That saves checking the arguments. */
-  const mayNarrow = once((callee: Type) =>
+  const mayNarrow = memoized((callee: Type) =>
     checker
       .getSignaturesOfType(checker.getNonNullableType(callee), flags.callSignature)
       .some((signature) => checker.getTypePredicateOfSignature(signature) ?? neverReturns(signature)),
@@ -80,7 +81,7 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
       return refusalsIn(file).some(({ at }) => start <= at - shift && at - shift < end);
     },
     isDeclaredBy: (receiver, method, declarers) =>
-      hasDeclaration(receiver, method, (handle) => declarers.test(declarerOf(file, handle))),
+      hasDeclaration(receiver, method, (handle) => declarers.has(declarerOf(file, handle))),
     overrides: (map, method) => hasDeclaration(map, method, (handle) => isOverride(file, handle)),
     hasProof: (map) => ask(typeOf(map), (type) => propertyOf(file, type, " checked")),
     lostUndefined({ call, receiver }) {
@@ -88,7 +89,7 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
       if (!types.hasProof(receiver)) return false;
       const declaration = signatureOf(call)?.declaration;
       if (!declaration) return undefined;
-      if (!proofs.test(declarerOf(file, declaration))) return false;
+      if (!proofs.has(declarerOf(file, declaration))) return false;
       const results = resultsOfGet(receiver);
       return results && !allows(results[0], "undefined") && results.some((result) => allows(result, "undefined"));
     },

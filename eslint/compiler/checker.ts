@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { idOf, recalled } from "../lib";
+import { getOrInsert, idOf, memoized } from "../lib";
 import type { Node } from "../syntax";
 
 // The part of the compiler that the rules use. The classic API and that of TypeScript 7 agree on most names. Use only
@@ -78,6 +78,8 @@ export function asking<Result>(ask: () => Result): Result {
   }
 }
 
+const answersOf = memoized(() => new Map<string, unknown>());
+
 /** A checker that is asked each question once, since TypeScript 7 answers from another process. */
 export function askedOnce<Api extends object>(api: Api): Api {
   const keyOf = (part: unknown): unknown => (typeof part === "object" && part ? idOf(part) : JSON.stringify(part));
@@ -93,7 +95,7 @@ export function askedOnce<Api extends object>(api: Api): Api {
     get:
       (_, name: string) =>
       (...parts: unknown[]) =>
-        recalled(api, `${name} ${parts.map(keyOf).join()}`, () => ask(name, parts)),
+        getOrInsert(answersOf(api), `${name} ${parts.map(keyOf).join()}`, () => ask(name, parts)),
   });
 }
 

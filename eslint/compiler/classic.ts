@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type ts from "typescript";
-import { keepLatest, kept, once, textOnDisk } from "../lib";
+import { getOrInsert, keepLatest, memoized, textOnDisk } from "../lib";
 import {
   askedOnce,
   asking,
@@ -75,9 +75,9 @@ export function startClassic(typescript: typeof ts): Compiler {
         }),
       getSourceFile(name, how) {
         if (resolve(name) === edited?.path) return typescript.createSourceFile(name, edited.text, how, true);
-        const versions = kept(parsed, resolve(name), () => new Map<string, ts.SourceFile | undefined>());
+        const versions = getOrInsert(parsed, resolve(name), () => new Map<string, ts.SourceFile | undefined>());
         const format = typeof how === "object" ? how.impliedNodeFormat : "";
-        return kept(versions, `${settings} ${format}`, () => plain.getSourceFile(name, how));
+        return getOrInsert(versions, `${settings} ${format}`, () => plain.getSourceFile(name, how));
       },
     };
     const rootNames = edited?.isVirtual ? [...fileNames, edited.path] : fileNames;
@@ -106,7 +106,7 @@ export function startClassic(typescript: typeof ts): Compiler {
       return fileIn(
         program,
         source.path,
-        once((node) => nodeAt(tree, node)),
+        memoized((node) => nodeAt(tree, node)),
       );
     },
     forget(files) {

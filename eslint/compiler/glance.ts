@@ -21,8 +21,8 @@ export function mayBeNarrowed({ file, pack }: Found, text: string, offsets: numb
   for (const offset of offsets) {
     // The `get` of a narrowed map has no single declarer, or that of a proof, which is a type literal.
     const declarer = asking(() => glance.symbolAt(offset)?.getParent()?.name) ?? "__type";
-    if (declarer === "__type" || proofs.test(declarer)) return true;
-    readsMap ||= maps.test(declarer);
+    if (declarer === "__type" || proofs.has(declarer)) return true;
+    readsMap ||= maps.has(declarer);
   }
   if (!readsMap) return false;
   const isKeyResolved = (offset: number): boolean =>

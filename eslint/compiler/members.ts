@@ -1,12 +1,13 @@
 import type ts from "typescript";
+import type { Names } from "../lib";
 import { flags, type CheckedFile, type Type } from "./checker";
 
 // What a type has for members, and where they are declared.
 
-export const maps = /^(Readonly|Weak)?Map$/;
+export const maps: Names = new Set(["Map", "ReadonlyMap", "WeakMap"]);
 
 /** The second name is that of a copied file from release 0.1. */
-export const proofs = /^Proof(Members)?$/;
+export const proofs: Names = new Set(["Proof", "ProofMembers"]);
 
 export function propertyOf({ checker }: CheckedFile, type: Type, name: string): ts.Symbol | undefined {
   return checker.getPropertyOfType(checker.getApparentType(checker.getNonNullableType(type)), name);
@@ -31,7 +32,7 @@ export function declarerOf(file: CheckedFile, handle: object): string {
 /** Whether a class declares a member that a map declares too. */
 export function isOverride(file: CheckedFile, handle: object): boolean {
   const name = declarerOf(file, handle);
-  if (maps.test(name) || proofs.test(name)) return false;
+  if (maps.has(name) || proofs.has(name)) return false;
   return !/^(\w+\s+)*interface\s/.test(file.declarationOf(handle)?.parent.getText() ?? "");
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type ts from "typescript";
 import type * as native from "typescript-7.1/sync" with { "resolution-mode": "import" };
-import { keepLatest, once, textOnDisk } from "../lib";
+import { keepLatest, memoized, textOnDisk } from "../lib";
 import { askedOnce, asking, CompilerFailure, projectsKeptOpen, type CheckedFile, type Compiler } from "./checker";
 import { nodeAt } from "./positions";
 
@@ -82,7 +82,7 @@ function fileIn(project: native.Project, path: string): CheckedFile {
       return union.isUnionType() ? union.getTypes() : [type];
     },
     declarationOf: (handle) => askedOnce(handle as native.NodeHandle).resolve(project) as never,
-    nodeOf: once((node) => nodeAt(program.getSourceFile(path) as never, node)),
+    nodeOf: memoized((node) => nodeAt(program.getSourceFile(path) as never, node)),
     filesRead: () => program.getSourceFileNames(),
     errors: () => program.getSemanticDiagnostics(path).map((error) => ({ at: error.pos, text: JSON.stringify(error) })),
     glance: {

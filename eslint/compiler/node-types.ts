@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { once } from "../lib";
+import { memoized } from "../lib";
 import {
   is,
   isFunction,
@@ -82,7 +82,7 @@ export function nodeTypes(file: CheckedFile, script: Script): NodeTypes {
     return lacksImport ? undefined : type;
   }
 
-  const typeOf: TypeOf = once((node) =>
+  const typeOf: TypeOf = memoized((node) =>
     resolved(
       seenTypeOf(node) ?? (isComponent ? typeInTemplate(file, nodes, node, seenTypeOf) : undefined),
       node,
@@ -139,7 +139,7 @@ export function nodeTypes(file: CheckedFile, script: Script): NodeTypes {
 }
 
 /** The values in an array or an object literal, each with its index or its name. */
-const partsOfLiteral = once((node: Node): Map<Node, string | undefined> => {
+const partsOfLiteral = memoized((node: Node): Map<Node, string | undefined> => {
   const parts = is(node, "ArrayExpression") ? node.elements : is(node, "ObjectExpression") ? node.properties : [];
   return new Map(
     parts.flatMap((part, index) => {
@@ -150,7 +150,7 @@ const partsOfLiteral = once((node: Node): Map<Node, string | undefined> => {
 });
 
 /** Whether `instanceof` or a guard may narrow a variable to a subclass. */
-const mayBeRefined = once(({ reads }: Variable) =>
+const mayBeRefined = memoized(({ reads }: Variable) =>
   reads.some((read) => is(withWrappers(read).parent, "BinaryExpression", "CallExpression")),
 );
 

@@ -1,10 +1,10 @@
 import type ts from "typescript";
-import { once } from "../lib";
+import { memoized } from "../lib";
 import { is, type Node } from "../syntax";
 
 // Both compilers count UTF-16 units, as the linter does.
 
-const childrenOf = once((node: ts.Node) => {
+const childrenOf = memoized((node: ts.Node) => {
   const children: ts.Node[] = [];
   node.forEachChild((child) => void children.push(child));
   return children;

@@ -1,11 +1,12 @@
-import { once } from "../lib";
+import { memoized } from "../lib";
 import { dottedName, is, isCast, loopBoundBy, memberName, partNamed, unwrap, variableOf, type Node } from "../syntax";
+import { propsMakers } from "../templates";
 import type { CheckedFile, Type } from "./checker";
 import { partOf } from "./members";
 
 /** The call whose result holds the props, which a Vue template reads by name. */
-const propsIn = once((nodes: Node[]) =>
-  nodes.find((node) => is(node, "CallExpression") && /^(withDefaults|defineProps)$/.test(dottedName(node.callee))),
+const propsIn = memoized((nodes: Node[]) =>
+  nodes.find((node) => is(node, "CallExpression") && propsMakers.has(dottedName(node.callee))),
 );
 
 /** The compiler does not see a template. This follows a name, and the properties read from it, into the script. */

@@ -1,3 +1,4 @@
+import type { Names } from "../lib";
 import type { Call, FunctionNode, Get, Missing, Node } from "../syntax";
 import type { Pack } from "./pack";
 
@@ -31,7 +32,7 @@ export interface Types {
   /** Whether a value is a map from whose `get` the pack could take `undefined`. */
   canLoseUndefined(map: Node): Answer;
   /** Whether a method of a value is declared by an interface or a class with such a name. */
-  isDeclaredBy(receiver: Node, method: string, declarers: RegExp): Answer;
+  isDeclaredBy(receiver: Node, method: string, declarers: Names): Answer;
   /** Whether a subclass has replaced a method of a map, which may then do anything. An interface only retypes it. */
   overrides(map: Node, method: string): Answer;
   /** The value of an expression that is known to have one literal for its type. */

@@ -19,11 +19,10 @@ export function implies(test: Node, known: Known, shows: Shows): boolean {
       // An outcome that cannot happen implies anything: `map?.has(key) ?? false`.
       return isTruthiness && truthiness(Boolean(node.value)) !== known;
     case "UnaryExpression":
-      return (
-        node.operator === "!" &&
-        /^(truthy|falsy|not false)$/.test(known) &&
-        given(node.argument, truthiness(known === "falsy"))
-      );
+      if (node.operator !== "!") return false;
+      // The result of `!` is a boolean, so "not false" means true.
+      if (known === "truthy" || known === "not false") return given(node.argument, "falsy");
+      return known === "falsy" && given(node.argument, "truthy");
     case "AssignmentExpression":
       return shows(node, known) || (node.operator === "=" && given(node.right, known));
     case "SequenceExpression":

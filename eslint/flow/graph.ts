@@ -1,4 +1,4 @@
-import { kept, once, spend } from "../lib";
+import { getOrInsert, memoized, spend } from "../lib";
 import {
   around,
   childrenOf,
@@ -8,6 +8,7 @@ import {
   isOwner,
   isStep,
   isUnknown,
+  logicalAssignments,
   ownerOf,
   stepsIn,
   traitsOf,
@@ -48,7 +49,7 @@ export function pointsAt(node: Node, owner: Node = ownerOf(node)): Point[] {
   return points;
 }
 
-const graphOf = once((owner: Node) => {
+const graphOf = memoized((owner: Node) => {
   const pointsByNode = new Map<Node, Point[]>();
   const points: Point[] = [];
   const jumps: Jump[] = [];
@@ -68,7 +69,7 @@ const graphOf = once((owner: Node) => {
     if (!node) return from;
     const ready = node === owner || !isOwner(node) ? visitParts(node, from) : from;
     const arrivals = (jumpsByTarget.get(node) ?? []).splice(0).map(({ point }) => point);
-    kept(pointsByNode, node, () => []).push(ready, ...arrivals);
+    getOrInsert(pointsByNode, node, () => []).push(ready, ...arrivals);
     // The step of a loop says that it took every item, so a `break` goes round it.
     const end = isStep(node) ? add([ready], { step: node }) : ready;
     return arrivals.length > 0 ? add([end, ...arrivals]) : end;
@@ -89,7 +90,7 @@ const graphOf = once((owner: Node) => {
       const [rightHeld, rightFailed] = branch(test.right, test.operator === "&&" ? held : failed);
       ends = test.operator === "&&" ? [rightHeld, add([failed, rightFailed])] : [add([held, rightHeld]), rightFailed];
     }
-    kept(pointsByNode, test, () => []).push(...ends);
+    getOrInsert(pointsByNode, test, () => []).push(...ends);
     return ends;
   }
 
@@ -108,7 +109,7 @@ const graphOf = once((owner: Node) => {
           return visitTarget(node, node.left, visit(node.right, from));
         const left = visit(node.left, from);
         const right = visit(node.right, left);
-        return /^(\?\?|\|\||&&)/.test(operator) ? add([left, right]) : right;
+        return operator === "??" || logicalAssignments.has(operator) ? add([left, right]) : right;
       }
       case "VariableDeclarator":
         return visitTarget(node, node.id, visit(node.init, from));
@@ -171,7 +172,7 @@ const graphOf = once((owner: Node) => {
   function jump(target: Node, point: Point): Point {
     const made = { target, point };
     jumps.push(made);
-    kept(jumpsByTarget, target, () => []).push(made);
+    getOrInsert(jumpsByTarget, target, () => []).push(made);
     return unreachable;
   }
 

@@ -1,6 +1,6 @@
 import { endingAt, type Threat } from "../changes";
 import type { File } from "../file";
-import { descend, idOf, once, recalled, unlessPending } from "../lib";
+import { descend, getOrInsert, idOf, memoized, unlessPending } from "../lib";
 import {
   definitionIn,
   dottedName,
@@ -45,15 +45,15 @@ export function isImpliedBy(fact: Fact, test: Node, outcome: Known): boolean {
   return implies(test, outcome, (part, known) => Boolean(fact.isShownBy?.(part, known)));
 }
 
+/** Without a type, the name tells an assertion. */
+const assertions = new Set(["assert", "assert.ok", "invariant"]);
+
 /** Whether a call lets nothing through for which the fact fails: `assert(condition)`, or a call that never returns. */
 function isAssertedBy(file: File, fact: Fact, call: Node): boolean {
   if (!isStatementCall(call)) return false;
   const guard = file.types.guardOf(call);
   if (guard === undefined)
-    return (
-      /^(assert(\.ok)?|invariant)$/.test(dottedName(call.callee)) &&
-      shows(file, fact, call.arguments[0] ?? call, "truthy")
-    );
+    return assertions.has(dottedName(call.callee)) && shows(file, fact, call.arguments[0] ?? call, "truthy");
   if (guard === "never returns") return true;
   if (!guard || !guard.asserts) return false;
   if (!guard.allows) return shows(file, fact, guard.argument, "truthy");
@@ -97,18 +97,20 @@ function isFlagFor(file: File, fact: Fact, name: Node, known: Known): boolean {
   return holdsAt(file, { id: `${id} ${known} ${fact.id}`, threats, isMadeBy, lasts: fact.lasts }, name);
 }
 
+const checksInVariables = memoized(() => new Map<string, boolean>());
+
 /** Whether a variable is ever given a check of the fact. This spares a search for each other variable in a condition. */
 function mayHoldCheck(file: File, fact: Fact, variable: Variable | undefined, outcome: Known): boolean {
   if (!variable) return false;
   const isCheck = (part: Node, known: Known): boolean =>
     fact.isShownBy?.(part, known) || mayHoldCheck(file, fact, variableOf(part), known);
-  return recalled(file, `check ${idOf(variable)} ${outcome} ${fact.id}`, () =>
+  return getOrInsert(checksInVariables(file), `${idOf(variable)} ${outcome} ${fact.id}`, () =>
     unlessPending(variable, () => valuesOf(variable).some((value) => implies(value, outcome, isCheck))),
   );
 }
 
 /** The values, other than literals, that a variable is given. None if more than one function assigns it. */
-const valuesOf = once(({ writes }: Variable): Node[] => {
+const valuesOf = memoized(({ writes }: Variable): Node[] => {
   const values = writes.flatMap(({ parent }) => definitionIn(parent)?.value ?? []);
   return new Set(writes.map(ownerOf)).size === 1 ? values.filter((value) => !is(value, "Literal")) : [];
 });

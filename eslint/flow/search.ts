@@ -1,6 +1,6 @@
 import { changesAt, endingAt, runsAtOnce, runsBy, type Ending, type Threat } from "../changes";
 import type { File } from "../file";
-import { keepLatest, once, remembered, spend } from "../lib";
+import { keepLatest, memoized, memoizedByPair, spend } from "../lib";
 import { is, isCallback, type Call, type Node, type Variable } from "../syntax";
 import { isRunByFramework } from "../templates";
 import type { Known } from "./conditions";
@@ -29,7 +29,7 @@ export interface Fact {
 export type Gap = Ending | { reason: "unchecked"; step: Node };
 
 /** What earlier searches found at each point, by fact. `null` says that the fact holds there. */
-const findingsIn = once(() => new Map<string, Map<Point, Gap | null>>());
+const findingsIn = memoized(() => new Map<string, Map<Point, Gap | null>>());
 
 /** Reads of one key tend to stand together, and remembering every key at every point would fill the memory. */
 const factsRemembered = 50;
@@ -100,7 +100,7 @@ function beforeFunction(file: File, fact: Fact, owner: Node): Gap | Point[] {
 }
 
 /** The variables below which a step writes, if it is plain: it does not pause, end a loop, assert, or call into this file. */
-const writtenByPlain = remembered((file: File, step: Node) => {
+const writtenByPlain = memoizedByPair((file: File, step: Node) => {
   const changes = changesAt(file, step);
   const isPlain = changes.every(({ kind, step: each }) => kind !== "pause" && runsBy(file, each).length === 0);
   if (!isPlain || is(step, "ForOfStatement") || (isStatementCall(step) && file.types.guardOf(step) !== false))

@@ -3,3 +3,4 @@
 export * from "./budget";
 export * from "./disk";
 export * from "./memory";
+export * from "./names";

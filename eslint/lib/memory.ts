@@ -4,8 +4,8 @@ interface Store<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
-/** What a store holds under a key. The first call makes it. */
-export function kept<Key, Value>(store: Store<Key, Value>, key: Key, make: () => Value): Value {
+/** What a store holds under a key. If it holds nothing yet, the value is made and stored first. */
+export function getOrInsert<Key, Value>(store: Store<Key, Value>, key: Key, make: () => Value): Value {
   const known = store.get(key);
   if (known !== undefined || store.has(key)) return known as Value;
   const made = make();
@@ -14,24 +14,17 @@ export function kept<Key, Value>(store: Store<Key, Value>, key: Key, make: () =>
 }
 
 /** A function that works its answer out once for each object, and forgets it with the object. */
-export function once<Owner extends object, Value>(compute: (owner: Owner) => Value): (owner: Owner) => Value {
+export function memoized<Owner extends object, Value>(compute: (owner: Owner) => Value): (owner: Owner) => Value {
   const answers = new WeakMap<Owner, Value>();
-  return (owner) => kept(answers, owner, () => compute(owner));
+  return (owner) => getOrInsert(answers, owner, () => compute(owner));
 }
 
 /** The same for a function of two arguments, such as a file and a node. */
-export function remembered<Owner extends object, Key, Value>(
+export function memoizedByPair<Owner extends object, Key, Value>(
   compute: (owner: Owner, key: Key) => Value,
 ): (owner: Owner, key: Key) => Value {
-  const answersOf = once(() => new Map<Key, Value>());
-  return (owner, key) => kept(answersOf(owner), key, () => compute(owner, key));
-}
-
-const notesOn = once(() => new Map<string, unknown>());
-
-/** The same for a question that only a text can tell from others. The text starts with a word for the kind of question. */
-export function recalled<Value>(owner: object, question: string, compute: () => Value): Value {
-  return kept(notesOn(owner), question, compute) as Value;
+  const answersOf = memoized(() => new Map<Key, Value>());
+  return (owner, key) => getOrInsert(answersOf(owner), key, () => compute(owner, key));
 }
 
 /** Stores a value as the latest, and deletes all but the latest few. Gives the keys that it deleted. */
@@ -43,11 +36,11 @@ export function keepLatest<Value>(store: Map<string, Value>, key: string, value:
 
 export function groupedBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) kept(groups, keyOf(item), () => []).push(item);
+  for (const item of items) getOrInsert(groups, keyOf(item), () => []).push(item);
   return groups;
 }
 
 let lastId = 0;
 
 /** A number that stands for an object in a text. */
-export const idOf: (thing: object) => number = once(() => ++lastId);
+export const idOf: (thing: object) => number = memoized(() => ++lastId);

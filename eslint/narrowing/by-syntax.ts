@@ -1,7 +1,7 @@
 import { functionIn, originOf, referenceOf, type Threat } from "../changes";
 import type { File } from "../file";
 import { holdsAt, isStatementCall, type Fact, type Known } from "../flow";
-import { idOf, once, unlessPending } from "../lib";
+import { idOf, memoized, unlessPending } from "../lib";
 import {
   branchesOf,
   builtIn,
@@ -24,10 +24,12 @@ import {
 import { derivationOf } from "../templates";
 import { checkIn } from "./checks";
 
-const checksIn = once((node: Node) => nodesIn(node).flatMap((each) => checkIn(each) ?? []));
+const checksIn = memoized((node: Node) => nodesIn(node).flatMap((each) => checkIn(each) ?? []));
 
-/** Without a type, the name tells a call that never returns. */
-const throwers = /^(process\.exit|(fail|throw|abort|panic|unreachable|redirect|notFound|error)\w*)$/;
+/** Without a type, the start of its name tells a call that never returns. */
+const throwers = ["abort", "error", "fail", "notFound", "panic", "redirect", "throw", "unreachable"];
+const isThrower = (name: string): boolean =>
+  name === "process.exit" || (!name.includes(".") && throwers.some((start) => name.startsWith(start)));
 
 /** Decides as the compiler would with `dynamic-keys` whether a check of some key has narrowed the map of a `get`. */
 export function isNarrowedBySyntax(file: File, get: Get): boolean {
@@ -52,10 +54,7 @@ export function isNarrowedBySyntax(file: File, get: Get): boolean {
       return countsGuesses && literal === undefined && types.guardOf(part) === undefined;
     }
     const isMadeBy = (step: Node): boolean =>
-      countsGuesses &&
-      isStatementCall(step) &&
-      throwers.test(dottedName(step.callee)) &&
-      types.guardOf(step) === undefined;
+      countsGuesses && isStatementCall(step) && isThrower(dottedName(step.callee)) && types.guardOf(step) === undefined;
 
     const id = `narrowed ${map.id} ${idOf(ownerOf(get.call))} ${typeof literal} ${literal} ${countsGuesses}`;
     // The compiler sees no change by a call, nor an assignment in another function.

@@ -1,6 +1,6 @@
 import { referenceOf } from "../changes";
 import type { File } from "../file";
-import { kept, once, recalled } from "../lib";
+import { getOrInsert, memoized } from "../lib";
 import { is, methodCall, unwrap, type Call, type MethodCall, type Node } from "../syntax";
 
 // A check is a call of a method `has`. A call that is given the map may be a helper that makes one.
@@ -10,13 +10,13 @@ export function checkIn(node: Node): MethodCall | undefined {
   return call?.method === "has" ? call : undefined;
 }
 
-const callsByMap = once((file: File) => {
+const callsByMap = memoized((file: File) => {
   const calls = file.nodes.filter((node) => is(node, "CallExpression")).sort((a, b) => b.range[1] - a.range[1]);
   const byMap = new Map<string | undefined, Call[]>();
   for (const call of calls) {
     for (const map of [checkIn(call)?.receiver ?? call.arguments].flat())
       if (is(unwrap(map), "Identifier", "MemberExpression", "ThisExpression"))
-        kept(byMap, referenceOf(file, map)?.id, () => []).push(call);
+        getOrInsert(byMap, referenceOf(file, map)?.id, () => []).push(call);
   }
   return byMap;
 });
@@ -26,11 +26,13 @@ export function callsOn(file: File, map: Node): Call[] {
   return callsByMap(file).get(referenceOf(file, map)?.id ?? "") ?? [];
 }
 
+const unresolvedByMap = memoized(() => new Map<string | undefined, boolean>());
+
 /** Whether the compiler may have missed a check of a map, because it could not resolve its key or its helper. */
 export function hasUnresolvedCheck(file: File, map: Node): boolean {
   function isUnresolved(call: Call): boolean {
     const key = checkIn(call)?.argument;
     return (key ? file.types.isUntyped(key) : file.types.guardOf(call)) === undefined;
   }
-  return recalled(file, `unresolved ${referenceOf(file, map)?.id}`, () => callsOn(file, map).some(isUnresolved));
+  return getOrInsert(unresolvedByMap(file), referenceOf(file, map)?.id, () => callsOn(file, map).some(isUnresolved));
 }

@@ -16,15 +16,19 @@ interface Script {
 }
 
 /** What is never closed runs to the end of the text, so that no stretch of it is searched twice. */
-const scriptTags = /<!--[^]*?(?:-->|$)|<script((?:\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?)>([^]*?)(?:<\/script|$)/dg;
+const scriptTags =
+  /<!--[^]*?(?:-->|$)|<script(?<attributes>(?:\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?)>(?<text>[^]*?)(?:<\/script|$)/dg;
 
 /** Astro's code stands between two `---`, with no attributes. Its `<script>` tags are other programs. */
-const frontMatter = /^\s*---()([^]*?\n)---/dg;
+const frontMatter = /^\s*---(?<text>[^]*?\n)---/dg;
 
 function scriptsIn(component: string, pattern: RegExp): Script[] {
-  return Array.from(component.matchAll(pattern)).flatMap(({ 1: attributes = "", 2: text, indices }) => {
+  return Array.from(component.matchAll(pattern)).flatMap(({ groups, indices }) => {
+    const { attributes = "", text } = groups ?? {};
+    // A comment has no text.
+    if (text === undefined) return [];
     const language = /\slang\s*=\s*["']?(\w+)/.exec(attributes)?.[1] ?? "js";
-    return text === undefined ? [] : [{ start: indices?.[2]?.[0] ?? 0, text, language }];
+    return { start: indices?.groups?.text?.[0] ?? 0, text, language };
   });
 }
 
@@ -59,13 +63,14 @@ export function prepare(filename: string, physicalFilename: string, text: string
   }
   const isAstro = path.endsWith(".astro");
   const scripts = scriptsIn(isScriptOnly ? (textOnDisk(physical) ?? "") : text, isAstro ? frontMatter : scriptTags);
-  const languages = scripts.map(({ language }) => language).join();
+  const languages = scripts.map(({ language }) => language);
+  const uses = (...names: string[]): boolean => names.some((name) => languages.includes(name));
   return {
-    path: virtualName(physical, /sx/.test(languages) ? ".tsx" : ".ts"),
+    path: virtualName(physical, uses("jsx", "tsx") ? ".tsx" : ".ts"),
     text: `${isScriptOnly ? withOthers(text, scripts) : blanked(scripts)}\nexport {};`,
     isVirtual: true,
     isComponent: true,
-    isJavaScript: !/ts|typescript/.test(languages) && !isAstro,
+    isJavaScript: !uses("ts", "tsx", "typescript") && !isAstro,
   };
 }
 

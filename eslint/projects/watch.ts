@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Source } from "../compiler";
-import { changedAt, foldersFrom, kept, namesIn } from "../lib";
+import { changedAt, foldersFrom, getOrInsert, namesIn } from "../lib";
 
 /** A run from the command line takes file after file, each once. After a longer pause, the linter is waiting in an editor. */
 const pauseMs = 1000;
@@ -9,7 +9,7 @@ const linted = new Set<string>();
 /** Some files, each with the time of its last change. */
 class Files extends Map<string, number | undefined> {
   add(paths: Iterable<string>): void {
-    for (const path of paths) kept(this, path, () => changedAt(path));
+    for (const path of paths) getOrInsert(this, path, () => changedAt(path));
   }
 
   /** Gives those that have changed, and forgets them. */

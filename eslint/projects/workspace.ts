@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { compilerFor, packIn, type CheckedFile, type Compiler, type Pack, type Source } from "../compiler";
-import { attempt, isFile, kept, namesIn } from "../lib";
+import { attempt, getOrInsert, isFile, namesIn } from "../lib";
 import { readConfig, type Config } from "./config-file";
 import { Watch } from "./watch";
 
@@ -18,7 +18,7 @@ export class Workspace {
   /** These configs, each followed by those that it refers to. */
   withReferences(paths: string[], found = new Set<Config>()): Config[] {
     for (const path of paths) {
-      const config = kept(this.configs, path, () => readConfig(path));
+      const config = getOrInsert(this.configs, path, () => readConfig(path));
       if (found.has(config)) continue;
       this.watch.configs.add(config.chain);
       this.withReferences(config.references, found.add(config));
@@ -39,15 +39,15 @@ export class Workspace {
   }
 
   private compilerOf(config: Config): Compiler {
-    return kept(this.byConfig, config, () => {
+    return getOrInsert(this.byConfig, config, () => {
       const { name, start } = compilerFor(config.path);
-      return kept(this.compilers, name, start);
+      return getOrInsert(this.compilers, name, start);
     });
   }
 
   /** The files that a config lists. */
   filesOf(config: Config): Set<string> {
-    return kept(this.lists, config, () => {
+    return getOrInsert(this.lists, config, () => {
       const files = this.watch.addList(config.path, () => this.compilerOf(config).filesOf(config.path));
       return new Set(files.map((file) => resolve(file)));
     });
@@ -55,7 +55,7 @@ export class Workspace {
 
   /** How much of the pack a project loads, and the files that it lists or imports. */
   survey(config: Config, source: Source): { pack: Pack; files: Set<string> } {
-    return kept(this.surveys, config, () => {
+    return getOrInsert(this.surveys, config, () => {
       const file = this.open(config, source);
       const files = new Set(file.filesRead().map((each) => resolve(each)));
       this.watch.sources.add(files);

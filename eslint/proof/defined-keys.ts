@@ -1,24 +1,34 @@
 import { referenceOf } from "../changes";
 import type { File } from "../file";
-import { holdsAt, presence } from "../flow";
+import { holdsAt, presence, type Gap } from "../flow";
 import {
   builtIn,
   codeIn,
   constantOf,
+  inputsOf,
   is,
   isAsserted,
+  isCallback,
   isDereferenced,
   missingIn,
   missings,
+  nameless,
   variableOf,
   type Missing,
   type Node,
+  type Reference,
 } from "../syntax";
 
 // `keys.pop()` and `map.has(id) ? id : null` give a proved key or none. That is a proof only once "none" is ruled out.
 
-/** The files in which "none" has stopped a proof. In any other, a second search that rules it out would find the same. */
-export const filesWithMissingKeys = new WeakSet<File>();
+/**
+ * Whether a search may have failed at the value that its key was given. A write to the key is an ending. So a gap that is
+ * merely "unchecked" has met no such value, unless the key gets one without a write: in the read itself, or as a callback's parameter.
+ */
+export function mayStemFromValueOfKey({ reason }: Gap, key: Reference): boolean {
+  if (reason !== "unchecked" || key === nameless) return true;
+  return inputsOf(key).some(({ variable }) => isCallback(variable?.declaration));
+}
 
 /** Whether an expression gives `null` or `undefined`, or may give it for want of an item. */
 export function mayGiveNothing(value: Node): boolean {

@@ -1,26 +1,37 @@
 import { referenceOf } from "../changes";
 import type { File } from "../file";
 import { gapAt, pointsAt, type Gap } from "../flow";
-import { recalled } from "../lib";
+import { getOrInsert, memoized } from "../lib";
 import { branchesOf, item, nameless, unwrap, type Get, type Node } from "../syntax";
 import { derivationOf, isInTemplate } from "../templates";
-import { filesWithMissingKeys, isDefinedKey } from "./defined-keys";
+import { isDefinedKey, mayStemFromValueOfKey } from "./defined-keys";
 import { KeyFact } from "./key-fact";
 import { holdsOf } from "./values";
 
 export type Unproved = Gap | { reason: "ownGet"; step: Node };
 
+const gapsIn = memoized(() => new Map<Node, Unproved | undefined>());
+
 /** Why a `get` may meet a missing key. Nothing if its key is proved. */
 export function gapOf(file: File, get: Get): Unproved | undefined {
+  return getOrInsert(gapsIn(file), get.call, () => findGap(file, get));
+}
+
+function findGap(file: File, get: Get): Unproved | undefined {
   const { call, receiver, argument } = get;
-  return recalled(file, `gap ${call.range.join()}`, () => {
-    if (file.types.overrides(receiver, "get")) return { reason: "ownGet", step: call };
-    // Most reads are proved by the name of their key, without asking for its type.
-    const byName = KeyFact.of(file, receiver, referenceOf(file, argument));
-    const gap = gapFor(byName, get) && gapFor(KeyFact.typed(file, receiver, argument), get);
-    if (!gap || !filesWithMissingKeys.has(file) || !isDefinedKey(file, argument)) return gap;
-    return gapFor(KeyFact.typed(file, receiver, argument, "a defined key"), get);
-  });
+  if (file.types.overrides(receiver, "get")) return { reason: "ownGet", step: call };
+
+  // Most reads are proved by the name of their key, without asking for its type.
+  const byName = KeyFact.of(file, receiver, referenceOf(file, argument));
+  if (!gapFor(byName, get)) return undefined;
+
+  // The key may be a constant for a literal that was checked.
+  const gap = gapFor(KeyFact.typed(file, receiver, argument), get);
+  if (!gap) return undefined;
+
+  // It may come from `keys.pop()`, which is as good as an item of `keys` once it is known to be there.
+  const isWorthAnotherSearch = mayStemFromValueOfKey(gap, byName.key) && isDefinedKey(file, argument);
+  return isWorthAnotherSearch ? gapFor(KeyFact.typed(file, receiver, argument, "a defined key"), get) : gap;
 }
 
 /** Whether the key of a `get` would be proved if nothing ended a proof. */

@@ -30,7 +30,7 @@ export function isOwnList(lookup: Lookup, list: Node): boolean {
 /** The list that a copy, a part or another order of it is made from. */
 export function copiedBy(list: Node): Node | undefined {
   const [only, ...more] = is(list, "ArrayExpression") ? list.elements : "arguments" in list ? list.arguments : [];
-  const isCopy = isInvocation(list) && /^(Array\.from|Set)$/.test(dottedName(list.callee));
+  const isCopy = isInvocation(list) && ["Array.from", "Set"].includes(dottedName(list.callee));
   if (more.length === 0 && isCopy) return only ?? undefined;
   if (more.length === 0 && is(list, "ArrayExpression") && is(only, "SpreadElement")) return only.argument;
   const { gives, changes } = builtIn(list) ?? {};

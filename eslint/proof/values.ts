@@ -31,7 +31,7 @@ import {
   type Node,
   type Reference,
 } from "../syntax";
-import { filesWithMissingKeys, mayGiveNothing } from "./defined-keys";
+import { mayGiveNothing } from "./defined-keys";
 import { pause } from "./endings";
 import { copiedBy, holdsAfterEachTurn, isOwnList, isTestedBy, loopEndedBy } from "./list-shapes";
 import type { Lookup } from "./lookup";
@@ -45,10 +45,7 @@ export function holdsOf(lookup: Lookup, expression: Node, at: Node): boolean {
   const needsValue = lookup.assumed === "nothing" && lookup.map.root !== item.root;
   const name = referenceOf(file, value);
   if (name && holdsAt(file, lookup.about(name), at)) return true;
-  if (needsValue && mayGiveNothing(value)) {
-    filesWithMissingKeys.add(file);
-    return false;
-  }
+  if (needsValue && mayGiveNothing(value)) return false;
   if (missingIn(value)) return true;
   const list = builtIn(value)?.gives === "item" && methodCall(value)?.receiver;
   const heldThen = list

@@ -58,9 +58,9 @@ function throughMethod(follower: Follower, { call, method, receiver, argument }:
   if (!known?.callback || !argument) {
     if (givesItems) return followList(follower, call, missing);
     // These hand the items on in ways that are not followed. The type of a single item allows `undefined`.
-    return !known || /^(entries|flat|splice|toSpliced|values|with)$/.test(method) ? [receiver] : [];
+    return !known || ["entries", "flat", "splice", "toSpliced", "values", "with"].includes(method) ? [receiver] : [];
   }
-  const isSifted = !/^(map|flatMap)$/.test(method) && rejects(follower.file, argument, missing);
+  const isSifted = method !== "map" && method !== "flatMap" && rejects(follower.file, argument, missing);
   const callback = unwrap(argument);
   if (!isCallback(callback)) return isSifted ? [] : [receiver];
   const { items, whole = Infinity } = known.callback;
@@ -74,7 +74,7 @@ function throughMethod(follower: Follower, { call, method, receiver, argument }:
 
 /** Whether a test lets no missing value through: `Boolean`, `(each) => each !== undefined`, or a guard that does that. */
 function rejects(file: File, test: Node, missing: Missing): boolean {
-  if (isGlobal(test, /^Boolean$/) || file.types.guardsAgainst(test, missing)) return true;
+  if (isGlobal(test, new Set(["Boolean"])) || file.types.guardsAgainst(test, missing)) return true;
   const callback = functionIn(test);
   const [result, name] = [resultOf(callback), callback?.params[0] && referenceOf(file, callback.params[0])];
   return Boolean(callback && result && name && isImpliedBy(presence(file, name, callback, missing), result, "truthy"));

@@ -43,7 +43,20 @@ function outermostLiteral(value: Node): Node {
 }
 
 /** The functions of the standard library that take any value. Only types can tell that of the others. */
-const takeAnything = /^(Boolean|String|JSON\.stringify|console\.(assert|debug|dir|error|info|log|table|trace|warn))$/;
+const takeAnything = new Set([
+  "Boolean",
+  "String",
+  "JSON.stringify",
+  "console.assert",
+  "console.debug",
+  "console.dir",
+  "console.error",
+  "console.info",
+  "console.log",
+  "console.table",
+  "console.trace",
+  "console.warn",
+]);
 
 /** Whether a value is dropped or only shown, as in a template's `:class="{ on: value }"`, or a call takes it whatever it holds. */
 function isTakenAsItIs({ types }: File, argument: Node): boolean {
@@ -53,7 +66,8 @@ function isTakenAsItIs({ types }: File, argument: Node): boolean {
   if (isGlobal(call.callee, takeAnything)) return true;
   // A test's `expect` is made to meet any value. So is a generic function that gives nothing of it back, if the call leaves the type to it.
   const isSwallowed =
-    !call.typeArguments && (/^expect(\.soft)?$/.test(dottedName(call.callee)) || types.swallows(call, argument));
+    !call.typeArguments &&
+    (["expect", "expect.soft"].includes(dottedName(call.callee)) || types.swallows(call, argument));
   return isSwallowed || types.contextIsUntyped(argument) === true;
 }
 

@@ -69,7 +69,7 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
         if (is(parent.parent, "TaggedTemplateExpression")) break;
         return [value];
       case "UnaryExpression":
-        return unless(/^(!|typeof|void|delete)$/.test(parent.operator));
+        return unless(["!", "typeof", "void", "delete"].includes(parent.operator));
       case "SwitchStatement":
         return unless(parent.cases.some(({ test }) => !test));
       case "VariableDeclarator":

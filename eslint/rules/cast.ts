@@ -29,7 +29,7 @@ export function castOf(file: File, { call, receiver }: Get): { type: string; tex
   const isInList =
     is(statement?.parent, "BlockStatement", "Program", "StaticBlock", "SwitchCase") && !isInTemplate(call);
   const before = isInList && sourceCode.getTokenBefore(call);
-  const guard = before && !/^[;{:]$/.test(before.value) ? ";" : "";
+  const guard = before && ![";", "{", ":"].includes(before.value) ? ";" : "";
   return { type, text: guard + (isJavaScript ? `/** @type {${type}} */ (${text})` : `(${text} as ${type})`) };
 }
 

@@ -13,7 +13,7 @@ import {
 import type { File } from "../file";
 import { describe, findTypes, withoutTypes } from "../projects/choose";
 import { namedConfigs } from "../projects/settings";
-import { prepare } from "../projects/sources";
+import { prepare, type Prepared } from "../projects/sources";
 import { restart } from "../projects/workspace";
 import { bindNames, nodesIn, type Node } from "../syntax";
 import { fromAngular, fromSvelte, fromVue, originalOf } from "../templates";
@@ -23,14 +23,6 @@ export type Context = Readonly<TSESLint.RuleContext<string, []>>;
 /** `untyped` is the file as the syntax alone shows it. `typed` gives it with its types, which may start a compiler. */
 type Work<Result> = (untyped: File, typed: () => File) => Result;
 
-/** The file that a linter hands over, and the way to its types. */
-export interface Linted {
-  /** False if it can be passed over before oxlint has built its tree. */
-  mayBeNarrowed(): boolean;
-  /** If the compiler fails, the work is done again. */
-  run<Result>(work: Work<Result>): Result;
-}
-
 /** `NODE_DEBUG=keyed-types` shows where the types of each file come from, since no report can show a wrong config. */
 const debug = debuglog("keyed-types");
 
@@ -39,51 +31,87 @@ const getCalls = /get(?<=[."'`/\r\n]\s*get)(?:["'`]\s*\])?\s*(?:[(<!?)/]|as\b|sa
 
 /** Nothing for a file without a `get`, and for another language, such as JSON or Markdown. */
 export function lintedIn(context: Context, enough: Pack): Linted | undefined {
-  const { sourceCode, filename, physicalFilename, languageOptions, settings, cwd } = context;
+  const { sourceCode } = context;
   if (typeof sourceCode.getScope !== "function") return undefined;
   const offsets = Array.from(sourceCode.text.matchAll(getCalls), ({ index }) => index);
-  if (offsets.length === 0) return undefined;
+  return offsets.length > 0 ? new Linted(context, enough, offsets) : undefined;
+}
 
-  const named = namedConfigs(settings, cwd);
-  const isOxlint = (languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
-  const source = prepare(filename, physicalFilename, sourceCode.text, isOxlint);
-  const find = (): Found => findTypes({ source, named, cwd, given: givenBy(context), enough });
-  let untyped: File | undefined;
-  let typed: File | undefined;
+/** The file that a linter hands over, and the way to its types. */
+export class Linted {
+  private readonly isOxlint: boolean;
+  private readonly named: string[];
+  private readonly source: Prepared;
+  // Both rules share these. Each is made when it is first needed.
+  private nodes?: Node[];
+  private untyped?: File;
+  private typed?: File;
 
-  function fileWith(found: Found): File {
-    const script = { ...source, sourceCode, nodes: untyped?.nodes ?? codeOf(context) };
-    return { ...script, types: typesOf(found, script), hasHiddenTemplate: source.isComponent && isOxlint };
+  constructor(
+    private readonly context: Context,
+    private readonly enough: Pack,
+    /** Where the text has a `get`. */
+    private readonly offsets: number[],
+  ) {
+    const { sourceCode, filename, physicalFilename, languageOptions, settings, cwd } = context;
+    this.isOxlint = (languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
+    this.named = namedConfigs(settings, cwd);
+    this.source = prepare(filename, physicalFilename, sourceCode.text, this.isOxlint);
   }
 
-  function run<Result>(work: Work<Result>, isRetry = false): Result {
-    const isFirst = !untyped;
-    untyped ??= fileWith(withoutTypes(""));
+  /** False if it can be passed over before oxlint has built its tree. */
+  mayBeNarrowed(): boolean {
+    if (!this.isOxlint || this.source.isVirtual || debug.enabled) return true;
     try {
-      if (debug.enabled && isFirst) debug("%s: %s", filename, describe(find()));
-      return work(untyped, () => (typed ??= fileWith(find())));
+      return mayBeNarrowed(this.findTypes(), this.source.text, this.offsets);
     } catch (error) {
-      if (!(error instanceof CompilerFailure)) throw error;
-      // A compiler that has died is started once more. If it fails again, or lacks a method, the syntax decides.
-      const mayRecover = !(error instanceof MissingMethod);
-      if (mayRecover) restart();
-      debug("%s: %s", filename, error.message);
-      typed = mayRecover && !isRetry ? undefined : fileWith(withoutTypes(error.message));
-      return run(work, true);
+      if (error instanceof CompilerFailure) return true;
+      throw error;
     }
   }
 
-  return {
-    run,
-    mayBeNarrowed() {
-      try {
-        return !isOxlint || source.isVirtual || debug.enabled || mayBeNarrowed(find(), source.text, offsets);
-      } catch (error) {
-        if (error instanceof CompilerFailure) return true;
-        throw error;
-      }
-    },
-  };
+  /** A compiler that has died is started once more. If it fails again, or lacks a method, the syntax decides. */
+  run<Result>(work: Work<Result>): Result {
+    const first = this.attempt(work);
+    if (!(first instanceof CompilerFailure)) return first;
+
+    const last = first instanceof MissingMethod ? first : this.attempt(work);
+    if (!(last instanceof CompilerFailure)) return last;
+
+    this.typed = this.fileWith(withoutTypes(last.message));
+    return this.perform(work);
+  }
+
+  /** After a failure, the next attempt gets a new compiler. */
+  private attempt<Result>(work: Work<Result>): Result | CompilerFailure {
+    try {
+      if (debug.enabled && !this.untyped) debug("%s: %s", this.context.filename, describe(this.findTypes()));
+      return this.perform(work);
+    } catch (error) {
+      if (!(error instanceof CompilerFailure)) throw error;
+      debug("%s: %s", this.context.filename, error.message);
+      if (!(error instanceof MissingMethod)) restart();
+      this.typed = undefined;
+      return error;
+    }
+  }
+
+  private perform<Result>(work: Work<Result>): Result {
+    this.untyped ??= this.fileWith(withoutTypes(""));
+    return work(this.untyped, () => (this.typed ??= this.fileWith(this.findTypes())));
+  }
+
+  private findTypes(): Found {
+    const { source, named, context, enough } = this;
+    return findTypes({ source, named, cwd: context.cwd, given: givenBy(context), enough });
+  }
+
+  private fileWith(found: Found): File {
+    const { source, context, isOxlint } = this;
+    this.nodes ??= codeOf(context);
+    const script = { ...source, sourceCode: context.sourceCode, nodes: this.nodes };
+    return { ...script, types: typesOf(found, script), hasHiddenTemplate: source.isComponent && isOxlint };
+  }
 }
 
 /** All the nodes of a file, a template's too, with their names bound. */

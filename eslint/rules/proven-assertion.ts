@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { maps, type Answer } from "../compiler";
 import type { File } from "../file";
-import { gapOf, wasProved } from "../proof/gap";
+import { gapOf, wasProved, type Unproved } from "../proof/gap";
 import { is, isAsserted, isCast, spellsMissing, withWrappers, type Get } from "../syntax";
 import { checkEach, sharedMessages, type Check } from "./check-each";
 import { causeOf, doubtOf, textOf } from "./text";
@@ -31,6 +31,13 @@ function asserts({ types }: File, { call, receiver }: Get): boolean {
   return hasBang || (types.isSeen(call) ? !types.isUntyped(call) : types.canLoseUndefined(receiver) !== false);
 }
 
+/** Only a step that came after a proof is to blame. The declaration of the key never is. */
+function reasonFor(file: File, get: Get, { reason, step }: Unproved): keyof typeof messages {
+  if (reason === "ownGet" || reason === "unchecked") return reason;
+  if (is(step, "VariableDeclarator", "VariableDeclaration")) return "unchecked";
+  return wasProved(file, get) ? reason : "unchecked";
+}
+
 const check: Check<keyof typeof messages> = {
   needsPack: false,
   run(get, _, typed) {
@@ -38,15 +45,13 @@ const check: Check<keyof typeof messages> = {
     if (!isAsserted(call)) return undefined;
     const file = typed();
     const isMap = isOnMap(file, get);
-    const gap = isMap !== false && asserts(file, get) && gapOf(file, get);
+    if (isMap === false || !asserts(file, get)) return undefined;
+    const gap = gapOf(file, get);
     if (!gap) return undefined;
-    const [map, key] = [receiver, argument].map((node) => textOf(file, node));
+
     const doubt = isMap ? "" : doubtOf(file, get);
-    // Only a step that came after a proof is to blame. The declaration of the key never does.
-    const blamesStep = gap.reason !== "ownGet" && gap.reason !== "unchecked";
-    const isUnjust = blamesStep && (is(gap.step, "VariableDeclarator", "VariableDeclaration") || !wasProved(file, get));
-    const messageId = isUnjust ? "unchecked" : gap.reason;
-    return { node: withWrappers(call), messageId, data: { map, key, doubt, ...causeOf(file, gap) } };
+    const data = { map: textOf(file, receiver), key: textOf(file, argument), doubt, ...causeOf(file, gap) };
+    return { node: withWrappers(call), messageId: reasonFor(file, get, gap), data };
   },
 };
 

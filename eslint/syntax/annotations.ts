@@ -1,4 +1,4 @@
-import { textMethods } from "./methods";
+import { textMethods, toText } from "./methods";
 import { is, methodCall, unwrap, type Missing, type Node } from "./nodes";
 import { constantOf, valueOf, variableOf } from "./variables";
 
@@ -37,7 +37,7 @@ export function spelledPrimitive(expression: Node): boolean | undefined {
   if (is(node, "Literal")) return !("regex" in node);
   if (is(node, "ArrayExpression", "ObjectExpression", "NewExpression")) return false;
   const { method = "" } = methodCall(node) ?? {};
-  const isText = textMethods.test(method) || /^to\w*String$/.test(method);
+  const isText = textMethods.has(method) || toText.test(method);
   const isDeclared = membersOf(annotationOn(variableOf(unwrap(expression))?.name)).every(
     (member) =>
       is(member, "TSStringKeyword", "TSNumberKeyword", "TSBooleanKeyword", "TSBigIntKeyword") ||

@@ -1,5 +1,5 @@
 import { NotChecked } from "../lib";
-import type { Node } from "./nodes";
+import type { Kind, Node } from "./nodes";
 
 // Every kind of node that the plugin knows. A kind that a later parser brings is missing here, and is never passed over.
 
@@ -16,75 +16,198 @@ interface Traits {
   label?: string;
 }
 
-/**
- * Some kinds, their order, and their label if they have one. Besides ESTree, JSX and TypeScript, it has what the parsers of
- * Astro, Svelte and Vue put among ordinary code.
- */
-const table = [
-  [
-    `AssignmentExpression AssignmentPattern CallExpression ConditionalExpression DoWhileStatement ForInStatement
-    ForOfStatement ForStatement IfStatement LogicalExpression ReturnStatement SwitchStatement ThrowStatement
-    TryStatement VariableDeclarator WhileStatement`,
-    "its own",
-  ],
-  ["BreakStatement ContinueStatement", "its own", "label"],
-  ["MemberExpression", "its own", "property"],
+const asWritten: Traits = { order: "as written" };
+const itsOwn: Traits = { order: "its own" };
+const never: Traits = { order: "never" };
 
-  [
-    `ArrayExpression ArrayPattern ArrowFunctionExpression AstroFragment AwaitExpression BinaryExpression
-    BlockStatement CatchClause ChainExpression ClassBody ClassDeclaration ClassExpression DebuggerStatement
-    Decorator EmptyStatement ExportDefaultDeclaration ExportNamedDeclaration ExpressionStatement FunctionDeclaration
-    FunctionExpression Identifier ImportDeclaration ImportDefaultSpecifier ImportExpression ImportNamespaceSpecifier
-    JSXClosingFragment JSXElement JSXEmptyExpression JSXExpressionContainer JSXFragment JSXIdentifier
-    JSXOpeningElement JSXOpeningFragment JSXSpreadAttribute JSXSpreadChild JSXText Literal NewExpression
-    ObjectExpression ObjectPattern PrivateIdentifier Program RestElement SequenceExpression SpreadElement
-    StaticBlock Super SwitchCase TaggedTemplateExpression TemplateElement TemplateLiteral ThisExpression
-    UnaryExpression UpdateExpression VFilter VFilterSequenceExpression VariableDeclaration WithStatement
-    YieldExpression TSAsExpression TSEnumBody TSEnumDeclaration TSExportAssignment TSInstantiationExpression
-    TSModuleBlock TSNonNullExpression TSParameterProperty TSSatisfiesExpression TSTypeAssertion`,
-    "as written",
-  ],
-  ["ExportSpecifier", "as written", "exported"],
-  ["TSEnumMember TSModuleDeclaration", "as written", "id"],
-  ["ImportSpecifier", "as written", "imported"],
-  ["AccessorProperty MethodDefinition Property PropertyDefinition", "as written", "key"],
-  ["LabeledStatement SvelteReactiveStatement", "as written", "label"],
-  ["AstroShorthandAttribute AstroTemplateLiteralAttribute JSXAttribute", "as written", "name"],
-  ["JSXMemberExpression", "as written", "property"],
+/** ESTree, JSX and TypeScript. The compiler names each kind of typescript-eslint's parser that is missing here. */
+const standardKinds: Record<Kind, Traits> = {
+  AccessorProperty: { order: "as written", label: "key" },
+  ArrayExpression: asWritten,
+  ArrayPattern: asWritten,
+  ArrowFunctionExpression: asWritten,
+  AssignmentExpression: itsOwn,
+  AssignmentPattern: itsOwn,
+  AwaitExpression: asWritten,
+  BinaryExpression: asWritten,
+  BlockStatement: asWritten,
+  BreakStatement: { order: "its own", label: "label" },
+  CallExpression: itsOwn,
+  CatchClause: asWritten,
+  ChainExpression: asWritten,
+  ClassBody: asWritten,
+  ClassDeclaration: asWritten,
+  ClassExpression: asWritten,
+  ConditionalExpression: itsOwn,
+  ContinueStatement: { order: "its own", label: "label" },
+  DebuggerStatement: asWritten,
+  Decorator: asWritten,
+  DoWhileStatement: itsOwn,
+  EmptyStatement: asWritten,
+  ExportAllDeclaration: never,
+  ExportDefaultDeclaration: asWritten,
+  ExportNamedDeclaration: asWritten,
+  ExportSpecifier: { order: "as written", label: "exported" },
+  ExpressionStatement: asWritten,
+  ForInStatement: itsOwn,
+  ForOfStatement: itsOwn,
+  ForStatement: itsOwn,
+  FunctionDeclaration: asWritten,
+  FunctionExpression: asWritten,
+  Identifier: asWritten,
+  IfStatement: itsOwn,
+  ImportAttribute: never,
+  ImportDeclaration: asWritten,
+  ImportDefaultSpecifier: asWritten,
+  ImportExpression: asWritten,
+  ImportNamespaceSpecifier: asWritten,
+  ImportSpecifier: { order: "as written", label: "imported" },
+  JSXAttribute: { order: "as written", label: "name" },
+  JSXClosingElement: never,
+  JSXClosingFragment: asWritten,
+  JSXElement: asWritten,
+  JSXEmptyExpression: asWritten,
+  JSXExpressionContainer: asWritten,
+  JSXFragment: asWritten,
+  JSXIdentifier: asWritten,
+  JSXMemberExpression: { order: "as written", label: "property" },
+  JSXNamespacedName: never,
+  JSXOpeningElement: asWritten,
+  JSXOpeningFragment: asWritten,
+  JSXSpreadAttribute: asWritten,
+  JSXSpreadChild: asWritten,
+  JSXText: asWritten,
+  LabeledStatement: { order: "as written", label: "label" },
+  Literal: asWritten,
+  LogicalExpression: itsOwn,
+  MemberExpression: { order: "its own", label: "property" },
+  MetaProperty: never,
+  MethodDefinition: { order: "as written", label: "key" },
+  NewExpression: asWritten,
+  ObjectExpression: asWritten,
+  ObjectPattern: asWritten,
+  PrivateIdentifier: asWritten,
+  Program: asWritten,
+  Property: { order: "as written", label: "key" },
+  PropertyDefinition: { order: "as written", label: "key" },
+  RestElement: asWritten,
+  ReturnStatement: itsOwn,
+  SequenceExpression: asWritten,
+  SpreadElement: asWritten,
+  StaticBlock: asWritten,
+  Super: asWritten,
+  SwitchCase: asWritten,
+  SwitchStatement: itsOwn,
+  TSAbstractAccessorProperty: never,
+  TSAbstractKeyword: never,
+  TSAbstractMethodDefinition: never,
+  TSAbstractPropertyDefinition: never,
+  TSAnyKeyword: never,
+  TSArrayType: never,
+  TSAsExpression: asWritten,
+  TSAsyncKeyword: never,
+  TSBigIntKeyword: never,
+  TSBooleanKeyword: never,
+  TSCallSignatureDeclaration: never,
+  TSClassImplements: never,
+  TSConditionalType: never,
+  TSConstructSignatureDeclaration: never,
+  TSConstructorType: never,
+  TSDeclareFunction: never,
+  TSDeclareKeyword: never,
+  TSEmptyBodyFunctionExpression: never,
+  TSEnumBody: asWritten,
+  TSEnumDeclaration: asWritten,
+  TSEnumMember: { order: "as written", label: "id" },
+  TSExportAssignment: asWritten,
+  TSExportKeyword: never,
+  TSExternalModuleReference: never,
+  TSFunctionType: never,
+  TSImportEqualsDeclaration: never,
+  TSImportType: never,
+  TSIndexSignature: never,
+  TSIndexedAccessType: never,
+  TSInferType: never,
+  TSInstantiationExpression: asWritten,
+  TSInterfaceBody: never,
+  TSInterfaceDeclaration: never,
+  TSInterfaceHeritage: never,
+  TSIntersectionType: never,
+  TSIntrinsicKeyword: never,
+  TSLiteralType: never,
+  TSMappedType: never,
+  TSMethodSignature: never,
+  TSModuleBlock: asWritten,
+  TSModuleDeclaration: { order: "as written", label: "id" },
+  TSNamedTupleMember: never,
+  TSNamespaceExportDeclaration: never,
+  TSNeverKeyword: never,
+  TSNonNullExpression: asWritten,
+  TSNullKeyword: never,
+  TSNumberKeyword: never,
+  TSObjectKeyword: never,
+  TSOptionalType: never,
+  TSParameterProperty: asWritten,
+  TSPrivateKeyword: never,
+  TSPropertySignature: never,
+  TSProtectedKeyword: never,
+  TSPublicKeyword: never,
+  TSQualifiedName: never,
+  TSReadonlyKeyword: never,
+  TSRestType: never,
+  TSSatisfiesExpression: asWritten,
+  TSStaticKeyword: never,
+  TSStringKeyword: never,
+  TSSymbolKeyword: never,
+  TSTemplateLiteralType: never,
+  TSThisType: never,
+  TSTupleType: never,
+  TSTypeAliasDeclaration: never,
+  TSTypeAnnotation: never,
+  TSTypeAssertion: asWritten,
+  TSTypeLiteral: never,
+  TSTypeOperator: never,
+  TSTypeParameter: never,
+  TSTypeParameterDeclaration: never,
+  TSTypeParameterInstantiation: never,
+  TSTypePredicate: never,
+  TSTypeQuery: never,
+  TSTypeReference: never,
+  TSUndefinedKeyword: never,
+  TSUnionType: never,
+  TSUnknownKeyword: never,
+  TSVoidKeyword: never,
+  TaggedTemplateExpression: asWritten,
+  TemplateElement: asWritten,
+  TemplateLiteral: asWritten,
+  ThisExpression: asWritten,
+  ThrowStatement: itsOwn,
+  TryStatement: itsOwn,
+  UnaryExpression: asWritten,
+  UpdateExpression: asWritten,
+  VariableDeclaration: asWritten,
+  VariableDeclarator: itsOwn,
+  WhileStatement: itsOwn,
+  WithStatement: asWritten,
+  YieldExpression: asWritten,
+};
 
-  [
-    `AstroDoctype AstroHTMLComment AstroRawText ExportAllDeclaration ImportAttribute JSXClosingElement
-    JSXNamespacedName MetaProperty TSAbstractAccessorProperty TSAbstractKeyword TSAbstractMethodDefinition
-    TSAbstractPropertyDefinition TSAnyKeyword TSArrayType TSAsyncKeyword TSBigIntKeyword TSBooleanKeyword
-    TSCallSignatureDeclaration TSClassImplements TSConditionalType TSConstructSignatureDeclaration TSConstructorType
-    TSDeclareFunction TSDeclareKeyword TSEmptyBodyFunctionExpression TSExportKeyword TSExternalModuleReference
-    TSFunctionType TSImportEqualsDeclaration TSImportType TSIndexSignature TSIndexedAccessType TSInferType
-    TSInterfaceBody TSInterfaceDeclaration TSInterfaceHeritage TSIntersectionType TSIntrinsicKeyword TSLiteralType
-    TSMappedType TSMethodSignature TSNamedTupleMember TSNamespaceExportDeclaration TSNeverKeyword TSNullKeyword
-    TSNumberKeyword TSObjectKeyword TSOptionalType TSPrivateKeyword TSPropertySignature TSProtectedKeyword
-    TSPublicKeyword TSQualifiedName TSReadonlyKeyword TSRestType TSStaticKeyword TSStringKeyword TSSymbolKeyword
-    TSTemplateLiteralType TSThisType TSTupleType TSTypeAliasDeclaration TSTypeAnnotation TSTypeLiteral
-    TSTypeOperator TSTypeParameter TSTypeParameterDeclaration TSTypeParameterInstantiation TSTypePredicate
-    TSTypeQuery TSTypeReference TSUndefinedKeyword TSUnionType TSUnknownKeyword TSVoidKeyword`,
-    "never",
-  ],
-] as const;
+/** What the parsers of Astro, Svelte and Vue put among ordinary code. */
+const frameworkKinds: Record<string, Traits> = {
+  AstroDoctype: never,
+  AstroFragment: asWritten,
+  AstroHTMLComment: never,
+  AstroRawText: never,
+  AstroShorthandAttribute: { order: "as written", label: "name" },
+  AstroTemplateLiteralAttribute: { order: "as written", label: "name" },
+  SvelteReactiveStatement: { order: "as written", label: "label" },
+  VFilter: asWritten,
+  VFilterSequenceExpression: asWritten,
+};
 
-/** The compiler goes line by line, as it would give up on a hundred words in a row. */
-type Words<Text> = Text extends `${infer Line}\n${infer Rest}`
-  ? Words<Line> | Words<Rest>
-  : Text extends `${infer First} ${infer Rest}`
-    ? First | Words<Rest>
-    : Text;
-
-const traitsByKind = new Map(
-  table.flatMap(([kinds, order, label]) =>
-    kinds.split(/\s+/).map((kind) => [kind as Words<typeof kinds>, { order, label }]),
-  ),
-);
+const traitsByKind = new Map(Object.entries({ ...standardKinds, ...frameworkKinds }));
 
 export function traitsOf(node: Node): Traits | undefined {
-  // This compiles only while the table has every kind that typescript-eslint's parser can give.
   return traitsByKind.get(node.type);
 }
 

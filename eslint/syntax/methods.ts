@@ -1,3 +1,4 @@
+import { namesLike, type Names } from "../lib";
 import { methodCall, type Node } from "./nodes";
 
 /** What a method of an array, a set, a map or an iterator does. */
@@ -15,41 +16,84 @@ export interface Method {
 const eachItem = { items: [0], whole: 2 };
 const twoItems = { items: [0, 1] };
 
-const table: [names: string, method: Method][] = [
-  ["entries flat get has includes indexOf join keys lastIndexOf toSpliced values with", {}],
-  ["at", { gives: "item" }],
-  ["concat", { gives: "longer copy" }],
-  ["drop slice take toArray toReversed", { gives: "copy" }],
-  ["every findIndex findLastIndex forEach some", { callback: eachItem }],
-  ["flatMap map", { callback: eachItem, isLazy: true }],
-  ["filter", { gives: "copy", callback: eachItem, isLazy: true }],
-  ["find findLast", { gives: "item", callback: eachItem }],
-  ["reduce reduceRight", { callback: { items: [1], whole: 3 } }],
-  ["toSorted", { gives: "copy", callback: twoItems }],
-  ["sort", { gives: "itself", changes: "drops", callback: twoItems }],
-  ["reverse", { gives: "itself", changes: "drops" }],
-  ["pop shift", { gives: "item", changes: "drops" }],
-  ["clear delete", { changes: "drops" }],
-  ["push splice unshift", { changes: "adds" }],
-  ["add", { gives: "itself", changes: "adds" }],
-  ["set", { gives: "itself", changes: "stores" }],
-  ["getOrInsert", { changes: "stores" }],
-  ["getOrInsertComputed", { changes: "stores", callback: { items: [] } }],
-  ["copyWithin fill", { gives: "itself", changes: "overwrites" }],
-];
+const methods: Record<string, Method> = {
+  add: { gives: "itself", changes: "adds" },
+  at: { gives: "item" },
+  clear: { changes: "drops" },
+  concat: { gives: "longer copy" },
+  copyWithin: { gives: "itself", changes: "overwrites" },
+  delete: { changes: "drops" },
+  drop: { gives: "copy" },
+  entries: {},
+  every: { callback: eachItem },
+  fill: { gives: "itself", changes: "overwrites" },
+  filter: { gives: "copy", callback: eachItem, isLazy: true },
+  find: { gives: "item", callback: eachItem },
+  findIndex: { callback: eachItem },
+  findLast: { gives: "item", callback: eachItem },
+  findLastIndex: { callback: eachItem },
+  flat: {},
+  flatMap: { callback: eachItem, isLazy: true },
+  forEach: { callback: eachItem },
+  get: {},
+  getOrInsert: { changes: "stores" },
+  getOrInsertComputed: { changes: "stores", callback: { items: [] } },
+  has: {},
+  includes: {},
+  indexOf: {},
+  join: {},
+  keys: {},
+  lastIndexOf: {},
+  map: { callback: eachItem, isLazy: true },
+  pop: { gives: "item", changes: "drops" },
+  push: { changes: "adds" },
+  reduce: { callback: { items: [1], whole: 3 } },
+  reduceRight: { callback: { items: [1], whole: 3 } },
+  reverse: { gives: "itself", changes: "drops" },
+  set: { gives: "itself", changes: "stores" },
+  shift: { gives: "item", changes: "drops" },
+  slice: { gives: "copy" },
+  some: { callback: eachItem },
+  sort: { gives: "itself", changes: "drops", callback: twoItems },
+  splice: { changes: "adds" },
+  take: { gives: "copy" },
+  toArray: { gives: "copy" },
+  toReversed: { gives: "copy" },
+  toSorted: { gives: "copy", callback: twoItems },
+  toSpliced: {},
+  unshift: { changes: "adds" },
+  values: {},
+  with: {},
+};
 
-export const builtInMethods: ReadonlyMap<string | undefined, Method> = new Map(
-  table.flatMap(([names, method]) => names.split(" ").map((name) => [name, method])),
-);
+export const builtInMethods: ReadonlyMap<string | undefined, Method> = new Map(Object.entries(methods));
 
 /** What a call does if it is one of these methods. Only its name is looked at. */
 export function builtIn(call: Node | undefined): Method | undefined {
   return builtInMethods.get(methodCall(call)?.method);
 }
 
+/** `toString`, `toISOString` and their like. */
+export const toText = /^to\w*String$/;
+
 /** The methods by which an object gives itself as text or as a number. */
-export const conversions = /^(to\w*String|toJSON|valueOf|getTime)$/;
+export const conversions: Names = namesLike(toText, "toJSON", "valueOf", "getTime");
 
 /** Methods that only strings and numbers have, and that give one. */
-export const textMethods =
-  /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|normalize|replace(All)?|substring|pad(Start|End)|charAt|toFixed)$/;
+export const textMethods: Names = new Set([
+  "charAt",
+  "normalize",
+  "padEnd",
+  "padStart",
+  "replace",
+  "replaceAll",
+  "substring",
+  "toFixed",
+  "toLocaleLowerCase",
+  "toLocaleUpperCase",
+  "toLowerCase",
+  "toUpperCase",
+  "trim",
+  "trimEnd",
+  "trimStart",
+]);

@@ -101,6 +101,8 @@ export function isAsserted({ parent }: Node): boolean {
   );
 }
 
+const numericOperators = new Set(["-", "*", "**", "/", "%", "<", "<=", ">", ">=", "<<", ">>", ">>>"]);
+
 /** The uses that no compiler lets a missing value have, whatever the types around them. */
 export function isDereferenced(value: Node): boolean {
   const { parent } = value;
@@ -108,7 +110,7 @@ export function isDereferenced(value: Node): boolean {
   if (!is(parent, "BinaryExpression")) return false;
   // A `+` may join a text.
   const isSum = parent.operator === "+" && is(parent.right, "Literal") && typeof parent.right.value === "number";
-  return isSum || /^[-*/%<>]/.test(parent.operator);
+  return isSum || numericOperators.has(parent.operator);
 }
 
 /** The expressions whose value a conditional, a logical or a comma expression may take. Nothing for any other. */
@@ -139,12 +141,14 @@ export function missingIn(expression: Node): Missing | undefined {
 }
 
 export function isEquality(node: Node | undefined): node is NodeOf<"BinaryExpression"> & { operator: `${string}=` } {
-  return is(node, "BinaryExpression") && /^[!=]=/.test(node.operator);
+  return is(node, "BinaryExpression") && ["==", "===", "!=", "!=="].includes(node.operator);
 }
+
+export const logicalAssignments: ReadonlySet<string> = new Set(["??=", "||=", "&&="]);
 
 /** Whether an assignment stores its right side as it is: `=`, `??=`, `||=` or `&&=`. */
 export function isPlainAssignment(node: Node | undefined): node is NodeOf<"AssignmentExpression"> & { operator: "=" } {
-  return is(node, "AssignmentExpression") && /^(\?\?|\|\||&&)?=$/.test(node.operator);
+  return is(node, "AssignmentExpression") && (node.operator === "=" || logicalAssignments.has(node.operator));
 }
 
 /** The loop whose variable this node declares or names. */

@@ -45,8 +45,6 @@ export function below(start: Reference, ...path: Path): Reference {
 export const item = reference("item");
 /** The reference of what has none, such as `next()`. No expression means it. */
 export const nameless = reference("nameless");
-/** What a node of an unknown kind writes to. */
-export const unknownPlace = reference("unknownPlace");
 /** In a path: some property, which one is not known. */
 export const anyProperty = reference("anyProperty");
 /** At the end of a path: all that lies below, at any depth. The key `uri.toString()` depends on that. */

@@ -1,15 +1,23 @@
-import { once } from "../lib";
+import { memoized } from "../lib";
 import { isUnknown, traitsOf } from "./kinds";
 import { is, isFunction, loopBoundBy, memberName, type FunctionNode, type Node } from "./nodes";
 
 // Ways up and down the tree.
 
 /** Fields that hold types, tokens, or nodes that are not children. */
-const notCode = new Set(
-  "comments loc original parent range returnType templateBody tokens typeAnnotation typeArguments typeParameters".split(
-    " ",
-  ),
-);
+const notCode = new Set([
+  "comments",
+  "loc",
+  "original",
+  "parent",
+  "range",
+  "returnType",
+  "templateBody",
+  "tokens",
+  "typeAnnotation",
+  "typeArguments",
+  "typeParameters",
+]);
 
 /** The fields that may hold code that runs. Every name in them is a use of a variable, or its declaration. */
 export function fieldsWithCode(node: Node): string[] {
@@ -87,7 +95,7 @@ export function isStep(node: Node): boolean {
   );
 }
 
-export const stepsIn: (node: Node) => Node[] = once((node) => codeIn(node).filter(isStep));
+export const stepsIn: (node: Node) => Node[] = memoized((node) => codeIn(node).filter(isStep));
 
 /** Whether other code may run during a step. A block pauses at its end if it has an `await using`. */
 export function pauses(step: Node): boolean {
@@ -98,7 +106,7 @@ export function pauses(step: Node): boolean {
 }
 
 /** What a function may return. `null` stands for a bare `return`. */
-export const resultsOf: (owner: FunctionNode) => (Node | null)[] = once(({ body }) =>
+export const resultsOf: (owner: FunctionNode) => (Node | null)[] = memoized(({ body }) =>
   is(body, "BlockStatement")
     ? codeIn(body).flatMap((each) => (is(each, "ReturnStatement") ? [each.argument] : []))
     : [body],

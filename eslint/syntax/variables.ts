@@ -1,4 +1,4 @@
-import { kept } from "../lib";
+import { getOrInsert, type Names } from "../lib";
 import { dottedName, is, isFunction, unwrap, type Node, type NodeOf } from "./nodes";
 import { targetsIn, writtenBy } from "./patterns";
 import type { Variable } from "./references";
@@ -10,8 +10,8 @@ const scopes = new WeakMap<Node, Map<string, Variable>>();
 const variables = new WeakMap<Node, Variable>();
 
 function variableNamed(name: string, scope: Node): Variable {
-  const declared = kept(scopes, scope, () => new Map<string, Variable>());
-  return kept(declared, name, () => ({ scope, reads: [], writes: [] }));
+  const declared = getOrInsert(scopes, scope, () => new Map<string, Variable>());
+  return getOrInsert(declared, name, () => ({ scope, reads: [], writes: [] }));
 }
 
 /** Notes the variables of a file, with the places that read and write each. All else here relies on it. */
@@ -32,7 +32,7 @@ function declareNamesOf(declaration: Node): void {
   function declare(pattern: Node | null, scope: Node): void {
     for (const name of targetsIn(pattern)) {
       if (!is(name, "Identifier")) continue;
-      const variable = kept(variables, name, () => variableNamed(name.name, scope));
+      const variable = getOrInsert(variables, name, () => variableNamed(name.name, scope));
       if (!variable.name) Object.assign(variable, { name, declaration });
     }
   }
@@ -94,9 +94,9 @@ function holderOfThis(place: Node): Node {
 }
 
 /** Whether an expression has one of some names, such as `String` or `JSON.stringify`, and is not the file's own. */
-export function isGlobal(node: Node, names: RegExp): boolean {
+export function isGlobal(node: Node, names: Names): boolean {
   const start = is(node, "MemberExpression") ? node.object : node;
-  return is(start, "Identifier") && names.test(dottedName(node)) && !variableOf(start)?.name;
+  return is(start, "Identifier") && names.has(dottedName(node)) && !variableOf(start)?.name;
 }
 
 /** The declaration of a variable, and the loop that it belongs to, write it at its own name. That does not count. */

@@ -1,3 +1,4 @@
+import { namesLike } from "../lib";
 import type { Kind, Node, SourceCode } from "../syntax";
 import { make } from "./form";
 
@@ -21,9 +22,11 @@ export function listOf(...values: unknown[]): Markup[] {
   return values.flat().filter((value) => typeof value === "object" && value !== null) as Markup[];
 }
 
+const notParts = namesLike(/Span$/, "i18n", "loc", "parent", "span");
+
 /** What all the fields of a node hold, apart from positions, the way back up, and the copy of a text for translators. */
 export function partsOf(given: Markup): Markup[] {
-  const fields = Object.keys(given).filter((field) => !/^(parent|loc|i18n|span)$|Span$/.test(field));
+  const fields = Object.keys(given).filter((field) => !notParts.has(field));
   return listOf(...fields.map((field) => given[field]));
 }
 
@@ -58,8 +61,8 @@ export function converterFor(sourceCode: SourceCode): (given: unknown) => Node {
     /** `name`, `receiver.name` or `receiver[key]` */
     function place(): Node {
       if (given.key) return member(expression(receiver), expression(given.key), true);
-      if (/^(Implicit|This)Receiver$/.test(kindOf(receiver))) return nameFor(given);
-      return member(expression(receiver, /^(has|get)$/.test(given.name)), nameFor(given));
+      if (["ImplicitReceiver", "ThisReceiver"].includes(kindOf(receiver))) return nameFor(given);
+      return member(expression(receiver, ["has", "get"].includes(given.name)), nameFor(given));
     }
 
     switch (kind.replace(/^Safe/, "")) {
@@ -76,7 +79,7 @@ export function converterFor(sourceCode: SourceCode): (given: unknown) => Node {
       case "Call": {
         const [callee, values] = [expression(receiver), expressions(given.args)];
         // A signal gives the same value twice, as a getter does. But the compiler narrows no map that a call gave.
-        return values.length === 0 && !isMap && !/^(keys|clear)$/.test(receiver.name)
+        return values.length === 0 && !isMap && !["keys", "clear"].includes(receiver.name)
           ? member(callee, nameFor(given, "()"))
           : at(given, "CallExpression", { callee, arguments: values, optional: isOptional(callee) });
       }
@@ -142,6 +145,6 @@ export function converterFor(sourceCode: SourceCode): (given: unknown) => Node {
 }
 
 function kindOfBinary(operator: string): Kind {
-  if (/^(&&|\|\||\?\?)$/.test(operator)) return "LogicalExpression";
+  if (["&&", "||", "??"].includes(operator)) return "LogicalExpression";
   return /^[^!=<>]*=$/.test(operator) ? "AssignmentExpression" : "BinaryExpression";
 }

@@ -57,5 +57,5 @@ function isShown({ parent }: Node): boolean {
   const attribute = parent?.parent;
   const isProperty =
     markupOf(attribute).type === "SvelteAttribute" && markupOf(attribute?.parent?.parent).kind !== "html";
-  return !isProperty && /^Svelte(MustacheTag|KeyBlock)$/.test(markupOf(parent).type);
+  return !isProperty && ["SvelteMustacheTag", "SvelteKeyBlock"].includes(markupOf(parent).type);
 }

@@ -42,21 +42,24 @@ function directive({ startTag }: Markup, ...names: string[]): Markup | null | un
 }
 
 /** Tags that look like those of HTML, and hand their attributes to a component or a slot. */
-const builtInComponents = /^(component|slot|suspense|teleport|transition)$/;
+const builtInComponents = new Set(["component", "slot", "suspense", "teleport", "transition"]);
 
 /** The directives that take any value. One of the application's own may not. */
-const showsAnything = /^(html|memo|on|show|text)$/;
+const showsAnything = new Set(["html", "memo", "on", "show", "text"]);
+
+/** The directives that become a condition, a loop or a fragment. */
+const structural = new Set(["else-if", "for", "if", "slot", "slot-scope"]);
 
 function element(node: Markup): Node[] {
-  const isHtml = /^[a-z][a-z\d]*$/.test(node.rawName) && !builtInComponents.test(node.rawName);
+  const isHtml = /^[a-z][a-z\d]*$/.test(node.rawName) && !builtInComponents.has(node.rawName);
   const attributes = node.startTag?.attributes ?? [];
   // `:[name]` and `#[name]`
   const names = attributes.flatMap(({ key }) => key.argument?.expression ?? []).map((name) => binding(name, false));
   const values = attributes.flatMap(({ key, value }) => {
     const [name = "", code] = [key.name.name, value?.expression];
-    if (!code || /^(if|else-if|for|slot|slot-scope)$/.test(name)) return [];
+    if (!code || structural.has(name)) return [];
     if (code.type === ("VOnExpression" as string)) return fragment(code.body);
-    return binding(code, name === "bind" ? isHtml : showsAnything.test(name));
+    return binding(code, name === "bind" ? isHtml : showsAnything.has(name));
   });
   const slot = directive(node, "slot", "slot-scope")?.expression;
   const body = [...names, ...values, fragment(siblings(node.children), slot?.params)];

@@ -73,5 +73,5 @@ function isAssertedGet(node: ts.Node, checker: ts.TypeChecker): boolean {
   const callee = node.expression.expression;
   if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== "get") return false;
   const declarations = checker.getSymbolAtLocation(callee.name)?.declarations ?? [];
-  return declarations.some(({ parent }) => ts.isInterfaceDeclaration(parent) && maps.test(parent.name.text));
+  return declarations.some(({ parent }) => ts.isInterfaceDeclaration(parent) && maps.has(parent.name.text));
 }
