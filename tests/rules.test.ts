@@ -19,11 +19,12 @@ import * as proofCases from "./rules/proven-get-cases";
 import * as changeCases from "./rules/change-cases";
 import * as methodCases from "./rules/method-cases";
 import * as orderCases from "./rules/order-cases";
+import * as reactiveCases from "./rules/reactive-cases";
 import * as resultCases from "./rules/result-cases";
 import { safeByType } from "./rules/safe-by-type";
 import * as trustedCases from "./rules/trusted-cases";
 
-const getCases = [proofCases, changeCases, methodCases, orderCases, resultCases, trustedCases];
+const getCases = [proofCases, changeCases, methodCases, orderCases, reactiveCases, resultCases, trustedCases];
 
 const suites = [
   { rule: "proven-get", groups: getCases, types: ["keyed-types/dynamic-keys"] },

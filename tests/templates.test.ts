@@ -4,7 +4,6 @@ import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { after, describe, test } from "node:test";
 import * as angularParser from "@angular-eslint/template-parser";
-import { parseForESLint, type ParserOptions } from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { parser } from "typescript-eslint";
 import plugin from "../eslint";
@@ -13,7 +12,7 @@ import { lend, linkedProject } from "../scripts/lib/consumer";
 import { writeFiles } from "../scripts/lib/files";
 import { root } from "../scripts/lib/project";
 import { frameworks } from "./rules/template-cases";
-import { lintText, reads, tsconfig, withPack } from "./support/layouts";
+import { brief, tsconfig, withPack } from "./support/layouts";
 
 after(restart);
 const directory = linkedProject("typescript-7.1");
@@ -28,6 +27,7 @@ async function reportsOn(file: string, text: string) {
     ".vue": () => import("vue-eslint-parser"),
     ".svelte": () => import("svelte-eslint-parser"),
     ".html": () => angularParser,
+    ".astro": () => import("astro-eslint-parser"),
   };
   const languageOptions = { parser: await parsers[extname(file)]?.(), parserOptions: { parser } };
   const configs = [plugin.configs.recommended, { files: [file], languageOptions } as Linter.Config];
@@ -84,14 +84,24 @@ test("the cast in a handler starts no new statement", async () => {
   assert.equal(found?.suggestions?.at(-1)?.fix.text, "(m.get(b) as ReturnType<typeof m.get> | undefined)");
 });
 
-test("the front matter of an Astro component has types", () => {
-  /** Like Astro's parser, it reads the code between the two fences. */
-  const astro = {
-    parseForESLint: (text: string, options: ParserOptions) => parseForESLint(text.replaceAll("---", "   "), options),
-  };
-  const text = `---\n${reads()}\n---\n`;
+test("an Astro component has types in its front matter, whose checks hold in its template", async () => {
+  const lines = [
+    "---",
+    "const m = new Map<string, { name: string }>(), [a, b] = [String(1), String(2)], query = new URLSearchParams();",
+    "if (!m.has(a) || !query.has(a)) throw new Error(query.get(b)!.trim());",
+    "const name = m.get(b).name; // REPORT",
+    "---",
+    "<!doctype html><!-- A comment. -->",
+    "<p {name} title=`${m.get(a).name}`>{m.get(a).name} {query.get(b)!.trim()}</p>",
+    "<p>{m.get(b).name}</p> <!-- REPORT -->",
+    "<Card user={m.get(b)} /> <!-- REPORT -->",
+    "{m.has(b) && <p>{m.get(b).name}</p>}",
+    "{[a + b].map((b) => m.has(a) && <p>{m.get(b).name}</p>)} <!-- REPORT -->",
+    "<style>p { color: red }</style>",
+  ];
+  const found = await reportsOn("Page.astro", lines.join("\n"));
   assert.deepEqual(
-    lintText(directory, "Page.astro", text, { files: ["*.astro"], languageOptions: { parser: astro } }),
-    ["3"],
+    found.map(brief),
+    lines.flatMap((line, index) => (line.includes("REPORT") ? `${index + 1}` : [])),
   );
 });

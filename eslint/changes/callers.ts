@@ -20,7 +20,7 @@ import {
   type Variable,
 } from "../syntax";
 import { aliasesOf, argumentFor, type Origin } from "./aliases";
-import { isLocalTo, writesBy, type Change } from "./changes";
+import { isLocalTo, isPutOff, writesBy, type Change } from "./changes";
 import { functionIn, isEager, runnerOf } from "./functions";
 
 // What a write inside a function means to the callers of that function.
@@ -88,6 +88,7 @@ export function carried(file: File, writes: Write[], matters: (write: Write) => 
   for (const write of all) {
     if (!matters(write)) continue;
     const runner = runnerOf(file, write.at);
+    if (isPutOff(write, write.at, runner)) continue;
     const removed = write.kind === "removal" && methodCall(write.step)?.argument;
     const id = [idOf(runner), write.kind, write.target.id, removed && file.types.literalOf(removed)].join();
     if (seen.has(id)) continue;

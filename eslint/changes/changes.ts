@@ -8,6 +8,7 @@ import {
   contents,
   dottedName,
   is,
+  isAfterAwait,
   isCallback,
   isInvocation,
   isUnknown,
@@ -80,12 +81,20 @@ export const changesAt: (file: File, step: Node) => Change[] = memoizedByPair((f
   const callbacks = [step.callee, ...step.arguments].map(unwrap).filter(isCallback);
   const inside = callbacks.flatMap((callback) =>
     (runsAtOnce(file, callback) ? stepsIn(callback.body) : [])
-      .flatMap((inner) => changesAt(file, inner))
+      .flatMap((inner) => changesAt(file, inner).filter((change) => !isPutOff(change, inner, callback)))
       // An `await` in a callback does not pause its caller.
       .filter(({ kind, target }) => kind !== "pause" && !isLocalTo(callback, target)),
   );
   return [...writes, ...inside, { kind: "call", step, target: nameless }];
 });
+
+/**
+ * Whether a function makes a removal only after an `await`. A caller that does not wait is not affected, and one that waits
+ * has a pause. Other changes still count, since a pause does not end every fact.
+ */
+export function isPutOff({ kind }: Change, at: Node, owner: Node): boolean {
+  return kind === "removal" && isAfterAwait(at, owner);
+}
 
 /** Whether a reference starts at a parameter or a variable of a function, which is new in each of its runs. */
 export function isLocalTo(owner: Node, { variable }: Reference): boolean {

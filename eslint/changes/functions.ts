@@ -122,7 +122,10 @@ function memberOf(object: Node, name: string | undefined, isOfClass = isClass(ob
 }
 
 /** The static members, or the others. Accessors are left out, since calling one calls what it returns. */
-const membersOf = memoizedByPair((holder: NodeOf<"ClassBody" | "ObjectExpression">, isOfClass: boolean) => {
+export const membersOf: (
+  holder: NodeOf<"ClassBody" | "ObjectExpression">,
+  isOfClass: boolean,
+) => Map<string | undefined, Node> = memoizedByPair((holder, isOfClass) => {
   const members = new Map<string | undefined, Node>();
   for (const member of is(holder, "ClassBody") ? holder.body : holder.properties) {
     const isAccessor = "kind" in member && (member.kind === "get" || member.kind === "set");

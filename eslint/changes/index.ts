@@ -3,6 +3,7 @@
 export * from "./aliases";
 export * from "./callers";
 export * from "./changes";
+export * from "./derived";
 export * from "./functions";
 export * from "./naming";
 export * from "./sharing";

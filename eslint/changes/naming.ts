@@ -23,8 +23,9 @@ import {
   type MethodCall,
   type Node,
   type Reference,
+  type Variable,
 } from "../syntax";
-import { callThatMade, propsMakers, refMakers } from "../templates";
+import { callThatMade, holdsRef, isInTemplate, propsMakers } from "../templates";
 
 /** What an expression means. Most calls have no reference, since they may give something else each time. */
 export const referenceOf: (file: File, expression: Node) => Reference | undefined = memoizedByPair(referenceAt);
@@ -47,8 +48,8 @@ export function referenceAt(file: File, expression: Node, place?: Node): Referen
     case "JSXMemberExpression":
     case "MemberExpression": {
       const [object, name] = [nameOf(node.object), memberName(node)];
-      // A Vue template reads a ref without `.value`, and a prop without its object.
-      if (name === "value" && callThatMade(node.object, refMakers)) return object;
+      if (name === "value" && isUnwrappedRef(variableOf(unwrap(node.object)), place ?? node)) return object;
+      // A Vue template reads a prop without its object.
       const props = name && callThatMade(node.object, propsMakers);
       if (props) return referenceAt(file, node.property, props);
       const known = name ?? (object && file.types.literalOf(node.property));
@@ -82,11 +83,17 @@ export function referenceAt(file: File, expression: Node, place?: Node): Referen
     case "Super":
     case "ThisExpression": {
       const variable = place ? variableAt(node, place) : variableOf(node);
-      return variable && reference(`#${idOf(variable)}`, { variable });
+      const name = variable && reference(`#${idOf(variable)}`, { variable });
+      return name && isUnwrappedRef(variable, place ?? node) ? below(name, "value") : name;
     }
     default:
       return undefined;
   }
+}
+
+/** In a Vue template, the name of a ref means its `.value`. */
+function isUnwrappedRef(variable: Variable | undefined, place: Node): boolean {
+  return variable?.name !== undefined && is(variable.scope, "Program") && holdsRef(variable) && isInTemplate(place);
 }
 
 function computed(operator: string, operands: (Reference | undefined)[]): Reference | undefined {

@@ -1,8 +1,29 @@
 import type ts from "typescript";
 import { memoized } from "../lib";
-import { around, is, methodCall, spelledLiteral, spelledPrimitive, unwrap, type Missing, type Node } from "../syntax";
+import {
+  around,
+  is,
+  memberName,
+  methodCall,
+  spelledLiteral,
+  spelledPrimitive,
+  spelledReadonly,
+  unwrap,
+  type Missing,
+  type Node,
+} from "../syntax";
 import { flags, type CheckedFile, type Type } from "./checker";
-import { declarerOf, isOverride, isSwallowed, maps, partOf, proofs, propertyOf, resultsOf } from "./members";
+import {
+  declarerOf,
+  isOverride,
+  isReadonly,
+  isSwallowed,
+  maps,
+  partOf,
+  proofs,
+  propertyOf,
+  resultsOf,
+} from "./members";
 import { isError, nodeTypes, type Script } from "./node-types";
 import { isStrict, type Pack } from "./pack";
 import type { Answer, Types } from "./types";
@@ -119,9 +140,14 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
       const isOne = (each: Type): boolean => kinds.some((kind) => checker.isTypeAssignableTo(each, kind));
       return isOne(type) || shapesOf(type).every(isOne);
     },
+    isReadonly(member) {
+      const declarations = memberOf(typeOf(member.object), memberName(member) ?? "")?.declarations;
+      return declarations?.length ? declarations.every((handle) => isReadonly(file, handle)) : spelledReadonly(member);
+    },
     isUntyped: (node) => ask(typeOf(node), isUntyped),
     hasSeveralShapes: (target) => ask(typeOf(target), (type) => shapesOf(type).length > 1),
     allows: (node, missing) => ask(file.nodeOf(node) && typeOf(node), (type) => allows(type, missing)),
+    targetAllows: (target, missing) => ask(typeOf(target), (type) => allows(type, missing)),
     contextAllows: (node, missing) =>
       ask(
         contextOf(node),

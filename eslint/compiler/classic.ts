@@ -55,15 +55,16 @@ export function startClassic(typescript: typeof ts): Compiler {
     return read;
   }
 
-  /** A project that this one refers to is read from its source or its output, whichever an import leads to. */
-  function build(config: string, edited: Source | undefined, last: Open | undefined): Open {
-    const { options, fileNames } = configs.get(config) ?? parse(config);
+  /** A program keeps its host alive. So the host is made apart from `build`, where its closures would hold the last program. */
+  function hostFor(
+    config: string,
+    options: ts.CompilerOptions,
+    resolutions: ts.ModuleResolutionCache,
+    edited?: Source,
+  ): ts.CompilerHost {
     const plain = typescript.createCompilerHost(options);
     const settings = registry.getKeyForCompilationSettings(options);
-    const resolutions =
-      last?.resolutions ??
-      typescript.createModuleResolutionCache(dirname(config), (name) => plain.getCanonicalFileName(name), options);
-    const host: ts.CompilerHost = {
+    return {
       ...plain,
       jsDocParsingMode: typescript.JSDocParsingMode.ParseForTypeInfo,
       getCurrentDirectory: () => dirname(config),
@@ -80,6 +81,18 @@ export function startClassic(typescript: typeof ts): Compiler {
         return getOrInsert(versions, `${settings} ${format}`, () => plain.getSourceFile(name, how));
       },
     };
+  }
+
+  function resolutionsFor(config: string, options: ts.CompilerOptions): ts.ModuleResolutionCache {
+    const plain = typescript.createCompilerHost(options);
+    return typescript.createModuleResolutionCache(dirname(config), (name) => plain.getCanonicalFileName(name), options);
+  }
+
+  /** A project that this one refers to is read from its source or its output, whichever an import leads to. */
+  function build(config: string, edited: Source | undefined, last: Open | undefined): Open {
+    const { options, fileNames } = configs.get(config) ?? parse(config);
+    const resolutions = last?.resolutions ?? resolutionsFor(config, options);
+    const host = hostFor(config, options, resolutions, edited);
     const rootNames = edited?.isVirtual ? [...fileNames, edited.path] : fileNames;
     const program = asking(() => typescript.createProgram({ rootNames, options, host, oldProgram: last?.program }));
     return { program, resolutions, edited };

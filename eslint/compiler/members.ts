@@ -36,6 +36,11 @@ export function isOverride(file: CheckedFile, handle: object): boolean {
   return !/^(\w+\s+)*interface\s/.test(file.declarationOf(handle)?.parent.getText() ?? "");
 }
 
+export function isReadonly(file: CheckedFile, handle: object): boolean {
+  const { modifiers = [] } = (file.declarationOf(handle) ?? {}) as { modifiers?: readonly ts.Node[] };
+  return Array.from(modifiers).some((modifier) => modifier.getText() === "readonly");
+}
+
 /** What each signature of a function returns. */
 export function resultsOf({ checker }: CheckedFile, type: Type | undefined): Type[] {
   const signatures = type ? checker.getSignaturesOfType(type, flags.callSignature) : [];

@@ -1,3 +1,4 @@
+import type { ChildProcess } from "node:child_process";
 import { resolve } from "node:path";
 import type ts from "typescript";
 import type * as native from "typescript-7.1/sync" with { "resolution-mode": "import" };
@@ -14,6 +15,15 @@ type Api = Pick<native.API, "close" | "createSnapshot" | "parseConfigFile"> & {
   updateSnapshot(change: object): native.Snapshot;
 };
 
+/**
+ * The API writes to the number of a pipe. When its process ends, Node closes that pipe, and the next file that anyone opens
+ * gets the number. A closed channel throws instead. The API has no public way to notice, and its own `close` sends requests.
+ */
+function closeChannelOnExit(api: Api): void {
+  const { channel } = (api as { client?: { channel?: { child?: ChildProcess; close(): void } } }).client ?? {};
+  channel?.child?.once("exit", () => channel.close());
+}
+
 export function startNative(API: new (options: object) => Api, isStable: boolean): Compiler {
   const lists = new Map<string, readonly string[]>();
   /** The projects that are open. Each has the text of its config, if that is made up. */
@@ -23,6 +33,7 @@ export function startNative(API: new (options: object) => Api, isStable: boolean
   let edited: Texts = {};
   let saved: string[] = [];
   const api = asking(() => new API(isStable ? {} : { fs: { readFile: (file: string) => edited[resolve(file)] } }));
+  closeChannelOnExit(api);
 
   function update(projects: object, changed: string[]): native.Snapshot {
     if (!isStable) return api.updateSnapshot({ ...projects, fileChanges: { changed } });

@@ -1,5 +1,5 @@
 import type { Names } from "../lib";
-import type { Call, FunctionNode, Get, Missing, Node } from "../syntax";
+import type { Call, FunctionNode, Get, Missing, Node, NodeOf } from "../syntax";
 import type { Pack } from "./pack";
 
 /**
@@ -38,11 +38,15 @@ export interface Types {
   /** The value of an expression that is known to have one literal for its type. */
   literalOf(node: Node): string | number | undefined;
   isPrimitive(node: Node): Answer;
+  /** Whether a property is declared `readonly`. Without types, only a field of `this` is known to be. */
+  isReadonly(member: NodeOf<"MemberExpression">): boolean;
   /** Whether a type is `any` or `unknown`. */
   isUntyped(node: Node): Answer;
   /** Whether an assignment may narrow a variable or a property to one of several kinds of object. */
   hasSeveralShapes(target: Node): Answer;
   allows(node: Node, missing: Missing): Answer;
+  /** The same for what a template assigns, whose type is looked up in the script. */
+  targetAllows(target: Node, missing: Missing): Answer;
   /** Whether the contextual type allows it: the type that is wanted at a place, such as a parameter's. */
   contextAllows(node: Node, missing: Missing): Answer;
   contextIsUntyped(node: Node): Answer;

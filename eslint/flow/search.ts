@@ -62,7 +62,7 @@ export function search(
     while (variables && point.step && !findings.has(point) && !reached.has(point)) {
       if (writtenByPlain(file, point.step)?.some((variable) => variables.has(variable)) ?? true) break;
       spend();
-      point = point.previous[0] ?? point;
+      point = beforeIdleSteps(file, point.previous[0] ?? point);
     }
     return point;
   }
@@ -107,6 +107,22 @@ const writtenByPlain = memoizedByPair((file: File, step: Node) => {
     return undefined;
   return changes.flatMap(({ target }) => target.variable ?? []);
 });
+
+const pointsBeforeIdleSteps = memoized(() => new Map<Point, Point>());
+
+/** Goes back over the plain steps that write nothing. They matter to no fact, so all searches share the way past them. */
+function beforeIdleSteps(file: File, start: Point): Point {
+  const known = pointsBeforeIdleSteps(file);
+  const passed: Point[] = [];
+  let point = start;
+  while (!known.has(point) && point.step && point.previous[0] && writtenByPlain(file, point.step)?.length === 0) {
+    passed.push(point);
+    point = point.previous[0];
+  }
+  const end = known.get(point) ?? point;
+  for (const each of passed) known.set(each, end);
+  return end;
+}
 
 /** Only a call whose result is dropped can be an assertion. */
 export function isStatementCall(step: Node): step is Call {

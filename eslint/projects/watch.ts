@@ -12,21 +12,34 @@ class Files extends Map<string, number | undefined> {
     for (const path of paths) getOrInsert(this, path, () => changedAt(path));
   }
 
-  /** Gives those that have changed, and forgets them. */
+  /** Gives those that have changed since the last call. They stay watched, for they may change back. */
   takeChanged(): string[] {
-    return [...this.keys()].filter((path) => changedAt(path) !== this.get(path) && this.delete(path));
+    const changed = [...this.keys()].filter((path) => changedAt(path) !== this.get(path));
+    for (const path of changed) this.set(path, changedAt(path));
+    return changed;
   }
 }
 
 /** Notices what changes on disk under a linter that keeps running. */
 export class Watch {
   readonly configs = new Files();
-  readonly sources = new Files();
+  private readonly sources = new Files();
   /** Tests of whether some list is still the same: the files of a config, or the packages in a folder. */
   private readonly lists = new Map<string, () => boolean>();
   private latest?: Source;
+  private readonly startedAt = Date.now();
   private lookedAt = Date.now();
   private usedAt = Date.now();
+
+  /**
+   * Watches the files of a project. Gives the new ones that were saved while the linter ran: TypeScript 7 follows a new
+   * import in every open project at once, so it may hold an earlier text of them.
+   */
+  addSources(paths: Set<string>): string[] {
+    const added = [...paths].filter((path) => !this.sources.has(path));
+    this.sources.add(added);
+    return added.filter((path) => (this.sources.get(path) ?? 0) > this.startedAt);
+  }
 
   /** Reads a list, and again at each later look. */
   addList(name: string, read: () => readonly string[]): readonly string[] {

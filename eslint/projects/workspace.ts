@@ -58,7 +58,8 @@ export class Workspace {
     return getOrInsert(this.surveys, config, () => {
       const file = this.open(config, source);
       const files = new Set(file.filesRead().map((each) => resolve(each)));
-      this.watch.sources.add(files);
+      const saved = this.watch.addSources(files);
+      if (saved.length > 0) this.compilerOf(config).forget(saved);
       return { pack: packIn(file), files };
     });
   }

@@ -1,16 +1,20 @@
-import { aliasesOf, lentBy, type Threat } from "../changes";
+import { aliasesOf, dependenciesOf, derivingCodeOf, lentBy, referenceOf, type Threat } from "../changes";
 import type { File } from "../file";
 import {
   below,
   contents,
+  codeIn,
   everything,
+  getCall,
   inputsOf,
   is,
   isReassigned,
   item,
   mayLeadTo,
   methodCall,
+  unwrap,
   variableIn,
+  withWrappers,
   type Node,
   type Reference,
 } from "../syntax";
@@ -44,7 +48,7 @@ export function removalFrom(file: File, maps: Reference[], key: Reference, mayEv
 
 /** A write to a key or a map, or to anything that it is computed from. */
 export function changeOf(file: File, name: Reference): Threat {
-  const inputs = inputsOf(name);
+  const inputs = dependenciesOf(file, name);
   // A key such as `uri.toString()` may also change in any code that is given `uri`.
   const converted = inputs.filter(({ path }) => path.at(-1) === everything);
   function isConverted(value: Node): boolean {
@@ -59,7 +63,7 @@ export function changeOf(file: File, name: Reference): Threat {
   return {
     id: `change ${name.id}`,
     reason: "reassigned",
-    places: isFixed(name) ? [] : [name],
+    places: isFixed(name) ? [] : inputs,
     isMetBy: ({ kind, target, step }) =>
       kind === "call"
         ? converted.length > 0 && lentBy(file, step).some(isConverted)
@@ -70,5 +74,21 @@ export function changeOf(file: File, name: Reference): Threat {
 /** Whether no other code can change what a reference means. */
 export function isFixed(name: Reference): boolean {
   const variable = variableIn(name);
-  return name.path.length === 0 && !(variable && isReassigned(variable));
+  return name.path.length === 0 && !(variable && isReassigned(variable)) && !derivingCodeOf(name);
+}
+
+/** Whether other code cannot change a key either, because it is computed from constants and `readonly` properties alone. */
+export function isConstantKey(file: File, key: Node): boolean {
+  function isConstant(part: Node): boolean {
+    if (getCall(part)) return false;
+    const name = is(part, "Identifier", "MemberExpression") ? referenceOf(file, part) : undefined;
+    if (!name) return true;
+    if (!is(part, "MemberExpression")) return isFixed(name);
+    const isMethod = methodCall(withWrappers(part).parent)?.receiver === part.object;
+    // `id.length` and `id.split(":")[0]`
+    const isOfOwnValue = is(unwrap(part.object), "CallExpression") || file.types.isPrimitive(part.object);
+    return isMethod || isOfOwnValue || (file.types.isReadonly(part) && !derivingCodeOf(name));
+  }
+  const name = referenceOf(file, key);
+  return name !== undefined && !inputsOf(name).includes(everything) && codeIn(key).every(isConstant);
 }

@@ -8,7 +8,8 @@ import { isDefinedKey, mayStemFromValueOfKey } from "./defined-keys";
 import { KeyFact } from "./key-fact";
 import { holdsOf } from "./values";
 
-export type Unproved = Gap | { reason: "ownGet"; step: Node };
+/** "pausedInSet" is the pause in `map.set(key, await value)`. The map then holds the key that was, whatever else has run. */
+export type Unproved = Gap | { reason: "ownGet" | "pausedInSet"; step: Node };
 
 const gapsIn = memoized(() => new Map<Node, Unproved | undefined>());
 
@@ -26,8 +27,10 @@ function findGap(file: File, get: Get): Unproved | undefined {
   if (!gapFor(byName, get)) return undefined;
 
   // The key may be a constant for a literal that was checked.
-  const gap = gapFor(KeyFact.typed(file, receiver, argument), get);
+  const byType = KeyFact.typed(file, receiver, argument);
+  const gap = gapFor(byType, get);
   if (!gap) return undefined;
+  if (gap.reason === "paused" && byType.isWhileStoring(gap.step)) return { reason: "pausedInSet", step: gap.step };
 
   // It may come from `keys.pop()`, which is as good as an item of `keys` once it is known to be there.
   const isWorthAnotherSearch = mayStemFromValueOfKey(gap, byName.key) && isDefinedKey(file, argument);

@@ -2,6 +2,7 @@ import { endingAt, isEager, referenceOf } from "../changes";
 import type { File } from "../file";
 import { holdsAt } from "../flow";
 import {
+  around,
   builtIn,
   definitionIn,
   is,
@@ -11,12 +12,13 @@ import {
   loopBoundBy,
   methodCall,
   nameless,
+  pauses,
   stepsIn,
   unwrap,
   type Node,
   type Reference,
 } from "../syntax";
-import { isFixed, pause } from "./endings";
+import { isConstantKey, isFixed, pause } from "./endings";
 import { holdsAfterEachTurn, loopEndedBy } from "./list-shapes";
 import { Lookup, withoutSets, type Assumed } from "./lookup";
 import { holdsInCallback, holdsInLoop } from "./loops";
@@ -55,6 +57,13 @@ export class KeyFact extends Lookup {
     );
   }
 
+  /** Whether a step is part of the value in a `set` of this key. */
+  isWhileStoring(step: Node): boolean {
+    const isSetOf = (call: Node, value: Node): boolean =>
+      is(call, "CallExpression") && call.arguments[1] === value && this.calls(call, "set");
+    return !this.mayEvict && Boolean(around(step, isSetOf));
+  }
+
   /** Without types, a `set` is taken for that of a map, as the `get` is. */
   private isStoredBy(step: Node): boolean {
     const { method, argument } = methodCall(step) ?? {};
@@ -65,10 +74,12 @@ export class KeyFact extends Lookup {
   /** Whether the key or the map changes between reading the key and storing it, as in `map.set(id, id++)`. */
   private isChangedAfter(key: Node, call: Node): boolean {
     const { file } = this;
-    const threats = this.threats.includes(pause) && !isFixed(this.key) ? [...this.changes, pause] : this.changes;
     // The call itself counts if it runs a callback first, as `getOrInsertComputed` does.
     const isLater = (step: Node): boolean => (step === call ? isEager(file, call) : key.range[1] <= step.range[0]);
-    return stepsIn(call).some((step) => isLater(step) && endingAt(file, threats, step));
+    const later = stepsIn(call).filter(isLater);
+    if (later.some((step) => endingAt(file, this.changes, step))) return true;
+    // While the value is awaited, other code may change the key.
+    return this.threats.includes(pause) && later.some(pauses) && !isFixed(this.key) && !isConstantKey(file, key);
   }
 
   /** Whether a loop stores every key of another map, which holds this one. */

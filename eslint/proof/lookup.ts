@@ -1,4 +1,4 @@
-import { aliasesOf, functionIn, onlyGrows, originOf, referenceOf, type Threat } from "../changes";
+import { aliasesOf, dependenciesOf, functionIn, onlyGrows, originOf, referenceOf, type Threat } from "../changes";
 import type { File } from "../file";
 import { holdsSince, isImpliedBy, type Fact, type Known } from "../flow";
 import { descend, unlessPending } from "../lib";
@@ -14,6 +14,7 @@ import {
   partsOf,
   replaced,
   resultOf,
+  startsWith,
   unwrap,
   variableIn,
   variableOf,
@@ -63,7 +64,7 @@ export abstract class Lookup implements Fact {
     const survivesPause = isFixed(key) && variable && onlyGrows(variable);
     this.mayEvict = file.types.overrides(receiver, "set") === true;
     const maps = [map, ...aliasesOf(file, receiver)];
-    const inputs = [key, ...maps].flatMap(inputsOf);
+    const inputs = [key, ...maps].flatMap((name) => dependenciesOf(file, name));
     // A call may change an object that the key is computed from, and any map may be the item of a list.
     if (map.variable && !inputs.includes(everything))
       this.variables = new Set(inputs.flatMap((each) => each.variable ?? []));
@@ -157,8 +158,8 @@ export abstract class Lookup implements Fact {
   }
 
   isShownBy(part: Node, known: Known): boolean {
-    // Where `map?.set(key, value)` is skipped, there is no map to read either.
-    if (known === "missing") return this.isMap(part);
+    // Where `map?.set(key, value)` or `state?.map.set(key, value)` is skipped, there is no map to read either.
+    if (known === "missing") return this.isMap(part) || startsWith(this.map, referenceOf(this.file, part));
     if (!is(part, "CallExpression")) return false;
     if (this.calls(part, "has")) return known === "truthy" || known === "not false";
     if (this.calls(part, "get")) return known === "truthy" || known === "not undefined";

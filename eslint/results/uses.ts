@@ -27,6 +27,7 @@ import {
   type NodeOf,
   type Variable,
 } from "../syntax";
+import { isInTemplate } from "../templates";
 import { followList, type Follower } from "./lists";
 import { functionReturning, isSafeAt, listGrownBy, takesTypeFromUse } from "./sinks";
 import { readsOfStored } from "./stored";
@@ -100,6 +101,7 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
     const further = follow(assignment, missing);
     if (is(left, "MemberExpression") && takesTypeFromUse(left))
       return [...followStoredList(left.object, missing), ...further];
+    if (isInTemplate(left) && types.targetAllows(left, missing) === false) return [right];
     // Code that is out of sight reads a property by its declared type.
     if (!is(left, "Identifier") && !types.contextAllows(right, missing)) return [right];
     return [...followStore(left, assignment, missing), ...further];
@@ -128,8 +130,9 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
     const name = referenceOf(file, target);
     if (!name || isRepeated(target, missing)) return [];
     const variable = variableOf(target);
-    if (variable?.name && isReadOutOfSight(variable)) {
-      const isAllowed = types.allows(variable.name, missing) ?? spellsMissing(annotationOn(variable.name), missing);
+    if (variable && isReadOutOfSight(variable)) {
+      const declared = variable.name ?? target;
+      const isAllowed = types.allows(declared, missing) ?? spellsMissing(annotationOn(declared), missing);
       if (!isAllowed) return [target];
     }
     return descend(() =>
@@ -153,9 +156,12 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
     return isKnown;
   }
 
-  /** An export is, and so is a variable of a component whose template the linter does not show. */
+  /**
+   * An export is. So is a name that this file does not declare, such as a field in an Angular template, and a variable of
+   * a component whose template the linter does not show.
+   */
   function isReadOutOfSight(variable: Variable): boolean {
-    return isExported(variable) || (file.hasHiddenTemplate && is(variable.scope, "Program"));
+    return isExported(variable) || !variable.name || (file.hasHiddenTemplate && is(variable.scope, "Program"));
   }
 
   /** The cast of checked JavaScript. */

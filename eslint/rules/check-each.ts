@@ -16,6 +16,8 @@ export interface Check<MessageId extends string = string> {
 
 export const sharedMessages = {
   tooDeep: `\`{{read}}\` was not checked: it depends on more than ${deepest} variables or helpers in a row, or on more than ${mostSteps} steps. Check the key next to it, or handle undefined.`,
+  pausedInSet:
+    "`{{key}}` may change during the `{{cause}}` on line {{line}}, so the `set` may have stored another key. Keep the key in a constant.{{doubt}}",
   unknownSyntax:
     "`{{read}}` was not checked: it depends on the `{{kind}}` on line {{line}}, which is syntax that this rule does not know. Update keyed-types, check the key next to it, or handle undefined.",
 };

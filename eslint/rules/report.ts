@@ -61,7 +61,7 @@ export function reportOf(file: File, get: Get, gap: Unproved, uses: Node[], doub
   }
 
   function chooseMessage(): MessageId {
-    if (gap.reason === "ownGet") return gap.reason;
+    if (gap.reason === "ownGet" || gap.reason === "pausedInSet") return gap.reason;
     if (!named) return "otherMap";
     if (named === same) return gap.reason === "unchecked" && !contains(gap.step, same) ? "callback" : gap.reason;
     if (fact.key === nameless) return "unstableKey";

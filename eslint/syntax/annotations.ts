@@ -1,5 +1,6 @@
 import { textMethods, toText } from "./methods";
-import { is, methodCall, unwrap, type Missing, type Node } from "./nodes";
+import { dottedName, is, memberName, methodCall, unwrap, type Missing, type Node, type NodeOf } from "./nodes";
+import { targetsIn } from "./patterns";
 import { constantOf, valueOf, variableOf } from "./variables";
 
 // What the text says of a type, for when no compiler can.
@@ -44,4 +45,18 @@ export function spelledPrimitive(expression: Node): boolean | undefined {
       is(member, "TSUndefinedKeyword", "TSNullKeyword", "TSLiteralType", "TSTemplateLiteralType"),
   );
   return isText || isDeclared || is(node, "TemplateLiteral", "BinaryExpression", "UnaryExpression") || undefined;
+}
+
+/** Whether `this.name` is a `readonly` field of its class, or a `readonly` parameter of the constructor. */
+export function spelledReadonly(member: NodeOf<"MemberExpression">): boolean {
+  const body = is(member.object, "ThisExpression") ? variableOf(member.object)?.scope : undefined;
+  if (!is(body, "ClassBody")) return false;
+  const name = memberName(member);
+  const isParameter = (each: Node): boolean =>
+    is(each, "TSParameterProperty") && each.readonly && targetsIn(each).some((target) => dottedName(target) === name);
+  return body.body.some((each) =>
+    is(each, "PropertyDefinition")
+      ? each.readonly && memberName(each) === name
+      : is(each, "MethodDefinition") && each.value.params.some(isParameter),
+  );
 }

@@ -56,6 +56,11 @@ export function isSame(a: Reference | undefined, b: Reference | undefined): bool
   return a !== undefined && a.id === b?.id;
 }
 
+/** Whether a reference is another, or lies below it, as `user.address.city` lies below `user`. */
+export function startsWith(name: Reference, start: Reference | undefined): boolean {
+  return start !== undefined && (name.id === start.id || name.id.startsWith(`${start.id}[`));
+}
+
 /** The variable that a reference is, without any property. */
 export function variableIn(name: Reference | undefined): Variable | undefined {
   return name?.path.length === 0 ? name.variable : undefined;
@@ -83,10 +88,9 @@ export type Replacement = [from: Reference, to: Reference];
 
 /** `row.id` with `rows[0]` in the place of `row` is `rows[0].id`. */
 export function replaced(name: Reference, replacements: Replacement[]): Reference {
-  const startsWith = (from: Reference): boolean => name.id === from.id || name.id.startsWith(`${from.id}[`);
   const root = { ...name, id: name.root, path: [] };
   // If no replacement fits, the root stays. The computed parts of the path may still change.
-  const [from, to] = replacements.find(([each]) => startsWith(each)) ?? [root, root];
+  const [from, to] = replacements.find(([each]) => startsWith(name, each)) ?? [root, root];
   const rest = name.path.slice(from.path.length);
   const isKept = (part: Path[number]): part is string => typeof part === "string" || part === everything;
   return below(to, ...rest.map((part) => (isKept(part) ? part : replaced(part, replacements))));

@@ -1,6 +1,6 @@
 import { memoized } from "../lib";
 import { isUnknown, traitsOf } from "./kinds";
-import { is, isFunction, loopBoundBy, memberName, type FunctionNode, type Node } from "./nodes";
+import { is, isFunction, loopBoundBy, memberName, type FunctionNode, type Node, type NodeOf } from "./nodes";
 
 // Ways up and down the tree.
 
@@ -111,3 +111,20 @@ export const resultsOf: (owner: FunctionNode) => (Node | null)[] = memoized(({ b
     ? codeIn(body).flatMap((each) => (is(each, "ReturnStatement") ? [each.argument] : []))
     : [body],
 );
+
+/** Where the first statement of a block ends that is sure to await: `await value;` or `const name = await value;` */
+const endOfFirstAwait = memoized(({ body }: NodeOf<"BlockStatement">): number => {
+  const valueOf = (statement: Node): Node | null | undefined =>
+    is(statement, "VariableDeclaration")
+      ? statement.declarations[0].init
+      : (statement as { expression?: Node }).expression;
+  return body.find((statement) => is(valueOf(statement), "AwaitExpression"))?.range[1] ?? Infinity;
+});
+
+/** Whether a function has always awaited before it gets to a node inside it. Its caller has gone on by then. */
+export function isAfterAwait(node: Node, owner: Node): boolean {
+  const isDecided = (parent: Node): boolean =>
+    parent === owner ||
+    (is(parent, "BlockStatement") && ownerOf(parent) === owner && endOfFirstAwait(parent) <= node.range[0]);
+  return is(around(node, isDecided), "BlockStatement");
+}

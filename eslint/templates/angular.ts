@@ -1,6 +1,7 @@
 import type { Node, SourceCode } from "../syntax";
 import { converterFor, kindOf, listOf, partsOf, type Markup } from "./angular-expressions";
-import { binding, component, condition, constant, fragment, loop } from "./form";
+import { takesAnything } from "./angular-inputs";
+import { binding, component, condition, constant, fragment, loop, make } from "./form";
 
 export function isAngularTemplate({ ast }: SourceCode): boolean {
   return "templateNodes" in ast;
@@ -27,6 +28,15 @@ export function fromAngular(sourceCode: SourceCode): Node | undefined {
     return first?.expression ? [condition(take(first.expression), body, branches(rest))] : body;
   }
 
+  /** The cases of `@switch (true)`, each of which is a condition. Since Angular 21.1, several can share one body, as a group. */
+  function cases([first, ...rest]: Markup[]): Node[] {
+    if (!first) return [];
+    const tests = testsOf(first);
+    if (isDefault(first)) return [bodyOf(first)];
+    const test = tests.map(take).reduce((left, right) => make("LogicalExpression", { operator: "||", left, right }));
+    return [condition(test, [bodyOf(first)], cases(rest))];
+  }
+
   /** `*ngIf`, `*ngFor`, and any other `ng-template`. */
   function template(given: Markup): Node {
     const inputs = listOf(given.templateAttrs, given.inputs).filter((each) => kindOf(each) === "BoundAttribute");
@@ -45,6 +55,12 @@ export function fromAngular(sourceCode: SourceCode): Node | undefined {
         return constant(take(given), take(given.value));
       case "IfBlock":
         return branches(listOf(given.branches));
+      case "SwitchBlock": {
+        // A `@default` may stand before other cases.
+        const groups = listOf(given.groups ?? given.cases).sort((a, b) => Number(isDefault(a)) - Number(isDefault(b)));
+        const isOnTrue = listOf(listOf(given.expression)[0]?.ast)[0]?.value === true;
+        return isOnTrue ? cases(groups) : [];
+      }
       case "ForLoopBlock":
         return loop(take(given.item), take(given.expression), [bodyOf(given, given.contextVariables)]);
       case "Template":
@@ -59,13 +75,25 @@ export function fromAngular(sourceCode: SourceCode): Node | undefined {
     return nodes.flatMap((given) => {
       if (done.has(given)) return [];
       done.add(given);
-      // Of all that has inputs, only an element of HTML shows any value. The name of a component has a dash.
-      const showsParts = given.inputs
-        ? kindOf(given) === "Element" && !given.name.includes("-")
-        : isShown || kindOf(given) === "BoundEvent";
-      return [codeOf(given, isShown), statementsOf(partsOf(given), showsParts)].flat();
+      const own = codeOf(given, isShown);
+      const parts = partsOf(given).flatMap((part) => statementsOf([part], isPartShown(part, given, isShown)));
+      return [own, parts].flat();
     });
   }
 
   return component([], statementsOf(listOf((sourceCode.ast as unknown as Markup).templateNodes), true));
+}
+
+/** Whether the value of a part of a node is only shown, or dropped as that of a handler is. */
+function isPartShown(part: Markup, holder: Markup, isHolderShown: boolean): boolean {
+  if (kindOf(part) === "BoundAttribute") return takesAnything(part, holder);
+  return isHolderShown || kindOf(part) === "BoundEvent";
+}
+
+function testsOf(group: Markup): unknown[] {
+  return listOf(group.cases ?? group).map(({ expression }) => expression);
+}
+
+function isDefault(group: Markup): boolean {
+  return !testsOf(group).every(Boolean);
 }

@@ -1,4 +1,4 @@
-import { around, branchesOf, fieldsWithCode, is, isNode, wrappedBy, type Kind, type Node } from "../syntax";
+import { around, branchesOf, dottedName, fieldsWithCode, is, isNode, wrappedBy, type Kind, type Node } from "../syntax";
 
 // The form that every template is turned into. It has five parts, and each is built as the statement that it amounts to,
 // so that the rest of the plugin reads a template as it reads a script.
@@ -63,12 +63,27 @@ export function isInTemplate(node: Node): boolean {
   return Boolean(around(node, ({ parent }) => parent && "isTemplate" in parent));
 }
 
+/** The functions of Svelte and Vue that wrap a handler, and run it in the same event. */
+const modifiers = new Set([
+  "once",
+  "preventDefault",
+  "self",
+  "stopImmediatePropagation",
+  "stopPropagation",
+  "trusted",
+  "withKeys",
+  "withModifiers",
+]);
+const isModifier = (node: Node): boolean => is(node, "CallExpression") && modifiers.has(dottedName(node.callee));
+
 /**
  * Whether only the framework runs a function: it is a fragment, or the value of a binding, as a handler is. A function that
  * the template hands to other code, such as `setTimeout`, may run when its block is gone.
  */
 export function isRunByFramework(owner: Node): boolean {
   const passesOn = (node: Node): unknown =>
-    wrappedBy(node) ?? branchesOf(node) ?? is(node, "ArrayExpression", "ObjectExpression", "Property");
+    wrappedBy(node) ??
+    branchesOf(node) ??
+    (is(node, "ArrayExpression", "ObjectExpression", "Property") || isModifier(node));
   return isInTemplate(owner) && around(owner, (parent) => !passesOn(parent))?.range === nowhere.range;
 }

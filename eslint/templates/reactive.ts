@@ -1,21 +1,62 @@
-import type { Names } from "../lib";
-import { constantOf, dottedName, is, resultOf, valueOf, type Call, type Node } from "../syntax";
+import { memoized, type Names } from "../lib";
+import {
+  dottedName,
+  is,
+  isReassigned,
+  memberName,
+  resultOf,
+  unwrap,
+  variableOf,
+  withWrappers,
+  type Call,
+  type Node,
+  type Variable,
+} from "../syntax";
+import { isInTemplate } from "./form";
 
 // The functions by which a component's script hands values to its template.
 
-export const refMakers: Names = new Set(["computed", "defineModel", "ref", "shallowRef", "toRef"]);
 export const propsMakers: Names = new Set(["defineProps", "withDefaults"]);
+const refMakers = new Set(["computed", "defineModel", "ref", "shallowRef", "toRef"]);
 const takeGetter = new Set(["computed", "$derived.by"]);
 const takeExpression = new Set(["$derived"]);
 
-/** The call that made a constant, if its callee has one of some names. */
-export function callThatMade(name: Node, callees: Names): Call | undefined {
-  const call = constantOf(name) && valueOf(name);
+function callOf(value: Node | null | undefined, callees: Names): Call | undefined {
+  const call = value ? unwrap(value) : undefined;
   return is(call, "CallExpression") && callees.has(dottedName(call.callee)) ? call : undefined;
 }
+
+/** The first value of a variable that keeps it. A template may assign a `const`, but that goes into the ref that it holds. */
+function lastingValueOf(variable: Variable | undefined): Node | null | undefined {
+  const declarator = variable?.declaration;
+  if (!variable || !is(declarator, "VariableDeclarator") || !is(declarator.id, "Identifier")) return undefined;
+  return declarator.parent.kind === "const" || !isReassigned(variable) ? declarator.init : undefined;
+}
+
+/** The call that made a constant, if its callee has one of some names. */
+export function callThatMade(name: Node, callees: Names): Call | undefined {
+  return callOf(lastingValueOf(variableOf(unwrap(name))), callees);
+}
+
+/** Whether a variable holds a ref. One from a composable or a store shows by the script reading `.value`, and nothing else. */
+export const holdsRef: (variable: Variable) => boolean = memoized((variable) => {
+  if (callOf(lastingValueOf(variable), refMakers)) return true;
+  const properties = variable.reads.flatMap((read) => {
+    const { parent } = withWrappers(read);
+    return is(parent, "MemberExpression") && unwrap(parent.object) === read && !isInTemplate(read)
+      ? [memberName(parent)]
+      : [];
+  });
+  return properties.length > 0 && properties.every((name) => name === "value");
+});
 
 /** The expression that a framework works out again whenever a template reads a name. */
 export function derivationOf(name: Node): Node | undefined {
   const [getter] = callThatMade(name, takeGetter)?.arguments ?? [];
   return resultOf(getter) ?? callThatMade(name, takeExpression)?.arguments[0];
+}
+
+/** The getter or the expression in `computed(…)` or `$derived(…)`. Nothing for any other value. */
+export function derivingCodeIn(value: Node | null | undefined): Node | undefined {
+  return (callOf(value, takeGetter) ?? callOf(value, takeExpression))?.arguments[0];
 }

@@ -1,5 +1,6 @@
 import type { Node } from "../syntax";
 import { binding, component, condition, fragment, loop } from "./form";
+import { htmlTags } from "./html";
 
 /** A node of vue-eslint-parser, with the fields that are read here. */
 interface Markup {
@@ -41,8 +42,8 @@ function directive({ startTag }: Markup, ...names: string[]): Markup | null | un
   return startTag?.attributes.find(({ key }) => names.includes(key.name.name ?? ""))?.value;
 }
 
-/** Tags that look like those of HTML, and hand their attributes to a component or a slot. */
-const builtInComponents = new Set(["component", "slot", "suspense", "teleport", "transition"]);
+/** The attributes that Vue handles itself, on a component too. */
+const takesAnything = new Set(["class", "key", "style"]);
 
 /** The directives that take any value. One of the application's own may not. */
 const showsAnything = new Set(["html", "memo", "on", "show", "text"]);
@@ -51,7 +52,6 @@ const showsAnything = new Set(["html", "memo", "on", "show", "text"]);
 const structural = new Set(["else-if", "for", "if", "slot", "slot-scope"]);
 
 function element(node: Markup): Node[] {
-  const isHtml = /^[a-z][a-z\d]*$/.test(node.rawName) && !builtInComponents.has(node.rawName);
   const attributes = node.startTag?.attributes ?? [];
   // `:[name]` and `#[name]`
   const names = attributes.flatMap(({ key }) => key.argument?.expression ?? []).map((name) => binding(name, false));
@@ -59,7 +59,8 @@ function element(node: Markup): Node[] {
     const [name = "", code] = [key.name.name, value?.expression];
     if (!code || structural.has(name)) return [];
     if (code.type === ("VOnExpression" as string)) return fragment(code.body);
-    return binding(code, name === "bind" ? isHtml : showsAnything.has(name));
+    if (name !== "bind") return binding(code, showsAnything.has(name));
+    return binding(code, htmlTags.has(node.rawName) || takesAnything.has(key.argument?.rawName ?? ""));
   });
   const slot = directive(node, "slot", "slot-scope")?.expression;
   const body = [...names, ...values, fragment(siblings(node.children), slot?.params)];

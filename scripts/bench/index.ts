@@ -4,6 +4,7 @@ import { installCorpus } from "../corpus/packages";
 import type { Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
 import { benchChecks } from "./checks";
+import { benchEdits } from "./edits";
 import { benchGrowth } from "./growth";
 import { benchLint } from "./lint";
 import { benchLists } from "./lists";
@@ -18,6 +19,7 @@ const parts: Record<string, (settings: Settings) => void> = {
   real: (settings) => settings.compilers.forEach((version) => benchRealCode(version, settings)),
   lint: benchLint,
   growth: benchGrowth,
+  edits: benchEdits,
 };
 
 main(() => {

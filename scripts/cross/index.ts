@@ -14,7 +14,7 @@ const faultsShown = 40;
 
 /** An excuse that no line needs would hide a later fault. Only a run of every part can tell. */
 function unusedExcuses(met: Set<string>): string[] {
-  const names = [...Object.keys(limits), ...Object.keys(corrections)];
+  const names = [...Object.keys(limits).filter((name) => !limits[name]?.isForCorpus), ...Object.keys(corrections)];
   return names.filter((name) => !met.has(name)).map((name) => `No line needs the excuse "${name}". Delete it.`);
 }
 

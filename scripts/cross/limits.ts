@@ -13,6 +13,8 @@ interface Limit {
   lines: Trait[][];
   /** It holds only with this add-on. */
   entry?: Entry;
+  /** Only the types of a package meet it, so only `npm run corpus` does. */
+  isForCorpus?: true;
 }
 
 export const limits: Record<string, Limit> = {
@@ -86,7 +88,12 @@ export const limits: Record<string, Limit> = {
     codes: ["TS2769"],
     lines: [["type from the context"]],
   },
-  "deep values": { stated: "very large or deep types", codes: ["TS2589", "TS5114"], lines: [["deep"]] },
+  "deep values": {
+    stated: "very large or deep types",
+    codes: ["TS2589", "TS5114"],
+    lines: [["deep"]],
+    isForCorpus: true,
+  },
   "get without a return type": {
     stated: "has no return type",
     codes: ["TS7023"],

@@ -35,7 +35,7 @@ const withListing = [
 const searchParts: Part[] = [
   ["new Map([[text, x]]).has", "takes any key"],
   ["new Set([text]).has", "takes any key"],
-  ["Object.keys(x).includes", "takes any key", "takes an item"],
+  ["Object.keys(x).includes", "takes any key", "takes an item", "prints overloads"],
   ["[text].includes"],
   ["([text] as readonly string[]).includes"],
   ["x.hasOwnProperty"],

@@ -1,25 +1,14 @@
-import { stripVTControlCharacters } from "node:util";
 import { basename, join, relative } from "node:path";
 import { newDiagnostics } from "../corpus/check";
-import type { Diagnostic } from "../lib/compilation";
-import { parseDiagnostics } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { exec } from "../lib/run";
+import { diagnosticsOf } from "./diagnostics";
 import { lintFaults } from "./lint-faults";
 import type { Stack } from "./list";
-import { filesIn, rewrite, yarn } from "./set-up";
+import { plantedFaults } from "./planted";
+import { filesIn, rewrite } from "./set-up";
 
 const narrows = (file: string): boolean => basename(file).startsWith("narrows.");
-
-function diagnosticsOf({ manager }: Stack, directory: string, check: string[]): Diagnostic[] {
-  const { status, output } = exec(directory, process.execPath, ...(manager === "yarn" ? [yarn] : []), ...check);
-  const asTsc = stripVTControlCharacters(output)
-    .replace(/^\d+ ERROR "(.*?)" (\d+):(\d+) /gm, "$1($2,$3): error TS0: ")
-    .replace(/^(\S+):(\d+):(\d+) - error [A-Z]+(\d+):/gm, "$1($2,$3): error TS$4:");
-  const diagnostics = parseDiagnostics(asTsc, directory);
-  if (status !== 0 && diagnostics.length === 0) throw new Error(`${check.join(" ")} did not finish:\n${output}`);
-  return diagnostics;
-}
 
 function runFaults({ runs = [] }: Stack, directory: string): string[] {
   return runs.flatMap(({ command, failsWith }) => {
@@ -38,6 +27,7 @@ export function faultsOf(stack: Stack, directory: string): string[] {
   const faults = [
     ...(stack.linters ?? []).flatMap((linter) => lintFaults(linter, directory)),
     ...runFaults(stack, directory),
+    ...plantedFaults(stack, directory),
   ];
   const unfailed = new Set(
     filesIn(directory)

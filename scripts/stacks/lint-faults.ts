@@ -7,7 +7,7 @@ import type { Linter } from "./list";
 import { filesIn } from "./set-up";
 
 /** A report of another rule counts too, unless it is about the name of a file. */
-function reportsOf({ name, flags = [] }: Linter, directory: string, files: string[]): string[] {
+export function reportsOf({ name, flags = [] }: Linter, directory: string, files: string[]): string[] {
   const shown = (file: string, line: number, rule: string, message: string): string =>
     `${file}:${line}${rule === "keyed-types/proven-get" ? "" : ` ${rule} ${message}`}`;
   // The files are named, since oxlint passes over a folder that git ignores.

@@ -13,6 +13,8 @@ export interface Stack {
   checks: string[][];
   /** Each must report exactly the lines that are marked REPORT. oxlint sees none in a template. */
   linters?: Linter[];
+  /** A template in which wrong keys are planted, and the check that judges them. See planted.ts. */
+  planting?: { template: string; check: string[] };
   /** Tools that compile in a way of their own. Each must succeed, or else print the text that is given. */
   runs?: { command: string[]; failsWith?: string }[];
 }
@@ -50,6 +52,7 @@ export const stacks: Stack[] = [
     name: "vue",
     checks: [vueTsc],
     linters: [oxlint, eslint, { name: "eslint", flags: ["--config", "typed.config.mjs"] }],
+    planting: { template: "src/BindingPlaces.vue", check: vueTsc },
   },
   { name: "plain-arrays", checks: [vueTsc] },
   { name: "svelte", checks: [svelteCheck], linters: [eslint] },
@@ -73,7 +76,13 @@ export const stacks: Stack[] = [
     checks: [svelteCheck],
     linters: [eslint],
   },
-  { name: "angular", checks: [ngc("app"), ngc("spec")], linters: [eslint] },
+  {
+    name: "angular",
+    checks: [ngc("app"), ngc("spec")],
+    linters: [eslint],
+    // ngc checks no template while a script has an error, so this one has a config of its own.
+    planting: { template: "src/app/places.html", check: ngc("places") },
+  },
   { name: "nest", checks: nestChecks, linters: [{ name: "oxlint", flags: ["--type-aware"] }] },
   {
     name: "nest-11",

@@ -41,7 +41,8 @@ export const valid = {
       "const found = m.get(b); type Kept = { found: typeof found }; abstract class Base { abstract find(found: 1): void }",
     "a name as a label, a key and a member":
       "const found = m.get(b); found: for (;;) { use({ found: 1 }.found); break found; }",
-    "a parameter that is named like its function": "function found(found?: {}) { found = m.get(b); }",
+    "a parameter that is named like its function":
+      "function found(found?: {}) { if (m.has(a)) found = m.get(b); } use(found.name);",
     "an enum that hides the result": "const Found = m.get(b); { enum Found { One } use(Found.One); }",
     "a class that hides the result": "const Found = m.get(b); use(class Found { static own = Found.name; });",
     "functions that take anything": "use(String(m.get(b)), Boolean(m.get(b)), JSON.stringify(m.get(b)));",

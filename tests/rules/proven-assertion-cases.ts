@@ -2,7 +2,19 @@ import { all, type Invalid } from "./case";
 
 const fresh = "const made = new Map<string, number>();";
 
+const getOrLoad = (key: string) => `if (!m.has(${key})) m.set(${key}, await user); use(m.get(${key})!);`;
+const inClass = (members: string, key: string) => `class Pool { ${members} async load() { ${getOrLoad(key)} } }`;
+
 export const valid = {
+  "a get-or-load under a readonly field": inClass("readonly #tenant = next();", "this.#tenant"),
+  "a get-or-load under a readonly parameter": inClass("constructor(private readonly tenant: string) {}", "this.tenant"),
+  "a get-or-load under a readonly property": `const row: { readonly id: string } = rows[0]; ${getOrLoad("row.id")}`,
+  "a get-or-load under a computation on a constant": getOrLoad("a.toLowerCase()"),
+  "a get-or-load under a template of constants": inClass("readonly tenant = next();", "`${this.tenant}:${i + 1}`"),
+  "a get-or-load under a global function of a constant": getOrLoad("String(Math.floor(i))"),
+  "a get-or-load under a part of a constant": getOrLoad("a.split(':')[0]"),
+  "a set that is skipped with what holds the map":
+    "const state = flag ? o : undefined; state?.m.set(a, user); maybe(state?.m.get(a)!);",
   // By `has`, `set` or an earlier `get`.
   has: "if (m.has(a)) use(m.get(a)!);",
   "a set where the key is missing": "if (!m.has(a)) m.set(a, user); m.get(a)!.greet();",
@@ -146,11 +158,25 @@ export const invalid: Invalid[] = [
   }),
   ...all("paused", {
     "a pause": "m.set(a, user); await 0; use(m.get(a)!);",
-    "a set whose value is awaited, under a key that other code can change":
-      "m.set(this.id, await user); use(m.get(this.id)!);",
     "a pause in a loop over a copy of the keys":
       "for (const key of [...m.keys()].sort()) { m.set(key, user); await 0; use(m.get(key)!); }",
     "a pause with a map that was handed on": `${fresh} use(made); made.set(a, 1); await 0; use(made.get(a)!);`,
+  }),
+  ...all("pausedInSet", {
+    "a get-or-load under a field that other code can change": getOrLoad("this.id"),
+    "a get-or-load under a computation on such a field": getOrLoad("`${a}:${this.id}`"),
+    "a get-or-load under the text of an object": getOrLoad("ids.join()"),
+    "a get-or-load under a property of a readonly field": inClass("readonly row = rows[0];", "this.row.id"),
+    "a get-or-load under a variable that is assigned": `later(() => (a = b)); ${getOrLoad("a.trim()")}`,
+  }),
+  {
+    name: "a key that may change during the await of a set",
+    body: "m.set(this.id, await user); use(m.get(this.id)!);",
+    message:
+      "`this.id` may change during the `await` on line 9, so the `set` may have stored another key. Keep the key in a constant.",
+  },
+  ...all("unchecked", {
+    "a set that another `?.` may skip": "const state = flag ? o : undefined; state?.m.set(a, user); use(m.get(a)!);",
   }),
   ...all("ownGet", {
     "a subclass with its own get": "const cache = new Expiring(); cache.set(a, 1); use(cache.get(a)!);",

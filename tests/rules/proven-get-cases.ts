@@ -71,7 +71,7 @@ export const valid = {
   "a removal in a callback that runs later": guarded("later(() => m.clear())"),
   "an await in a callback": guarded("ids.forEach(async () => { await 0; })"),
   "a removal on a path that returns": guarded("if (flag) { m.clear(); return; }"),
-  "a removal after the read": "if (m.has(a)) { await m.get(a); m.delete(a); }",
+  "a removal after the read": "if (m.has(a)) { await use(m.get(a)); m.delete(a); }",
   "a read inside the argument of delete": "if (m.has(a)) m.delete(m.get(a).name);",
   "a new check after a removal": "if (m.has(a)) { m.clear(); if (m.has(a)) use(m.get(a)); }",
   "a write to another property": "if (m.has(o.id)) { o.next = ''; use(m.get(o.id)); }",

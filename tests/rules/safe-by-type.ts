@@ -31,5 +31,11 @@ export const safeByType: Record<string, string[]> = {
     "a rest parameter that is a union of tuples",
     "a generic function whose type is named in a constant",
   ],
-  "proven-assertion": ["a cast of unknown", "a get that is no map's"],
+  "proven-assertion": [
+    "a get-or-load under a readonly property",
+    "a get-or-load under a template of constants",
+    "a get-or-load under a global function of a constant",
+    "a cast of unknown",
+    "a get that is no map's",
+  ],
 };

@@ -6,9 +6,13 @@ const script = `type Users = Map<string, { name: string }>;
 const m: Users = new Map(), maps = [m], [a, b] = [String(1), String(2)], ids = [a], query = new URLSearchParams();
 const node = { children: [{ id: a }] }, drop = () => m.clear();`;
 
+const refs = `import { computed, ref } from "vue"; import { useKey } from "./keys";
+const current = ref(a), stored = useKey(), shouted = computed(() => current.value.toUpperCase());
+const pick = () => (current.value = stored.value = b), chosen = ref({ name: a }), maybe = ref<{ name: string }>();`;
+
 const vue = {
   file: "case.vue",
-  component: (markup: string) => `<template>${markup}</template>\n<script setup lang="ts">${script}</script>`,
+  component: (markup: string) => `<template>${markup}</template>\n<script setup lang="ts">${script}${refs}</script>`,
   valid: {
     "a removal in another handler": '<p v-if="m.has(a)" @click="m.delete(a)">{{ m.get(a).name }}</p>',
     "v-else after a comment": '<p v-if="!m.has(a)" /> <!-- none --> <p v-else>{{ m.get(a).name }}</p>',
@@ -20,11 +24,23 @@ const vue = {
     "a handler that is a function": '<p v-if="m.has(a)" @click="() => m.get(a).name.trim()" />',
     "a computed name": '<p v-if="m.has(a)" :[m.get(a).name]="1" />',
     "an object of classes": '<p v-if="m.has(a)" :class="{ named: m.get(b)?.name }" />',
+    "a class on a component": '<Card v-if="m.has(a)" :class="{ named: m.get(b)?.name }" />',
+    "an attribute of SVG": '<svg v-if="m.has(a)"><path :d="m.get(b)?.name" /></svg>',
+    "a ref as the key": '<p v-if="m.has(current)" @click="m.get(current).name.trim(); pick()" />',
+    "an assignment to a ref that allows undefined": '<p v-if="m.has(a)" @click="maybe = m.get(b)" />',
     "a get that is no map's": '<p v-if="query.has(a)">{{ query.get(b).trim() }}</p>',
     "a map among the items of a list": '<p v-for="each in maps">{{ each.has(a) && each.get(a).name }}</p>',
   },
   invalid: {
     "a prop of a component": '<Card v-if="m.has(a)" :user="m.get(b)" />',
+    "a prop of a component in lower case": '<card v-if="m.has(a)" :user="m.get(b)" />',
+    "a function that assigns the ref of the key": '<p v-if="m.has(current)" @click="pick(); m.get(current).name" />',
+    "the same for the ref of a composable": '<p v-if="m.has(stored)" @click="pick(); m.get(stored).name" />',
+    "the same where the template assigns it too":
+      '<p v-if="m.has(current)" @focus="current = a" @click="pick(); m.get(current).name" />',
+    "a handler that assigns the source of the key":
+      '<p v-if="m.has(shouted)" @click="current = b; m.get(shouted).name" />',
+    "an assignment to a ref": '<p v-if="m.has(a)" @click="chosen = m.get(b)" />',
     "the is of <component>": '<component v-if="m.has(a)" :is="m.get(b)" />',
     "a prop of <slot>": '<slot v-if="m.has(a)" :user="m.get(b)" />',
     "a directive of the application": '<p v-if="m.has(a)" v-tip="m.get(b)" />',
@@ -51,6 +67,8 @@ const svelte = {
     "a check in $derived": "{#if m.has(a) && known}{m.get(b).name}{/if}",
     "an attribute of HTML and a key block": "{#if m.has(a)}<p title={m.get(b)?.name}></p>{#key m.get(b)}{/key}{/if}",
     "a handler": "{#if m.has(a)}<button onclick={b ? () => ids.map(() => m.get(a).name) : null}></button>{/if}",
+    "a handler under a modifier":
+      "{#if m.has(a)}<button onclick={once(preventDefault(() => m.get(a).name))}></button>{/if}",
     "a read in an await block": "{#if m.has(a)}{#await b then done}{m.get(a).name}{/await}{/if}",
   },
   invalid: {
@@ -108,6 +126,12 @@ const angular = {
     "a get compared with undefined": "@if (m.has(a) && m.get(b) !== undefined) { {{ m.get(b).name }} }",
     "a @let that is tested": "@if (m.has(a)) { @let found = m.get(b); @if (found) { {{ found.name }} } }",
     "an ngFor over the keys": '<div *ngIf="m.has(a)"><p *ngFor="let id of m.keys()">{{ m.get(id).name }}</p></div>',
+    "a property of HTML": '@if (m.has(a)) { <p class="wide" data-id="1" [title]="m.get(b)?.name"></p> }',
+    "a class, a style and an attribute on a component":
+      '@if (m.has(a)) { <mat-icon [class.on]="m.get(b)?.on" [style.width.px]="m.get(b)?.size" [attr.title]="m.get(b)?.name" /> }',
+    "the right key in an input": '@if (m.has(a)) { <input [formControl]="m.get(a)" /> }',
+    "a case of a switch on true": "@switch (true) { @default {} @case (m.has(a)) { {{ m.get(a).name }} } }",
+    "a later case of it": "@switch (true) { @case (!m.has(a)) {} @default { {{ m.get(a).name }} } }",
     "text inside a component": "@if (m.has(a)) { <app-card>{{ m.get(b) }}</app-card> }",
   },
   invalid: {
@@ -118,6 +142,15 @@ const angular = {
     "a key that a handler assigns": '@if (m.has(a)) { <p (click)="a = b; log(m.get(a).name)"></p> }',
     "the whole input of a structural directive": '@if (m.has(a)) { <p *appTip="m.get(b)"></p> }',
     "an input of a component": '@if (m.has(a)) { <app-card [user]="m.get(b)" /> }',
+    "the input of a directive": '@if (m.has(a)) { <input [formControl]="m.get(b)" /> }',
+    "the source of an optimized image": '@if (m.has(a)) { <img [ngSrc]="m.get(b)?.name" /> }',
+    "the input of an attribute component": '@if (m.has(a)) { <tr app-row [user]="m.get(b)"></tr> }',
+    "such an input that is named like a property": '@if (m.has(a)) { <tr appRow [title]="m.get(b)?.name"></tr> }',
+    "the input of a component without a dash": '@if (m.has(a)) { <card [title]="m.get(b)?.name" /> }',
+    "an assignment in a handler": '@if (m.has(a)) { <button (click)="selected = m.get(b)"></button> }',
+    "a wrong key in a switch on true": "@switch (true) { @case (m.has(a)) { {{ m.get(b).name }} } }",
+    "a body that two cases share":
+      "@if (m.has(c)) { @switch (true) { @case (m.has(a)) @case (m.has(b)) { {{ m.get(a).name }} } } }",
     "a pipe": "@if (m.has(a)) { {{ m.get(b) | upper }} }",
     "a @let that is not tested": "@if (m.has(a)) { @let found = m.get(b); {{ found.name }} }",
     "a key that an ng-template shadows": "@if (m.has(a)) { <ng-template let-a>{{ m.get(a).name }}</ng-template> }",
