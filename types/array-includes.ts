@@ -5,9 +5,13 @@ import type { Inference, When } from "./internal/overloads";
 import type { Missing, Shown, WhileMissing } from "./internal/plain";
 import "./keyed/lists";
 
-// These are the overloads of set-has. The note in map-has explains `Wide`.
-// A gate reads `Item`, not `T`. A comparison takes that for `any`, so it works the gate out once, not for each array type.
+// These are the overloads of set-has, for arrays. docs/types.md explains their devices, such as `Wide`.
+//
+// The conditions read `Item`, a type parameter whose default is `T`, and never `T` itself. That is for speed. To assign one
+// array type to another, the compiler reads each type parameter of a method as `any`. So it works a condition out once,
+// and not again for each type of array in the project.
 declare global {
+  // @repeat as ReadonlyArray
   interface Array<T> {
     /** Returns whether the value is in the array. */
     includes<const Given extends T | Missing = Missing>(
@@ -36,51 +40,6 @@ declare global {
      *
      * @example
      * declare const sizes: Array<"s" | "m">, size: "m" | "xl";
-     * sizes.includes(size);
-     */
-    includes<const Value extends Wide, Item = T, Wide extends T = any>(
-      value: Value,
-      fromIndex?: number,
-      ...when: When<WithEs2016<IsWider<Value, Item>>>
-    ): boolean;
-
-    /** Returns whether the value is in the array. */
-    includes<For extends Inference = never>(
-      this: Since<WithEs2016<true>, "es2016">,
-      searchElement: T,
-      fromIndex?: number,
-      ...when: StandardOnly<WithEs2016<true>, For>
-    ): boolean;
-  }
-
-  interface ReadonlyArray<T> {
-    /** Returns whether the value is in the array. */
-    includes<const Given extends T | Missing = Missing>(
-      this: never,
-      value: Shown<T, Given>,
-      fromIndex?: number,
-      ...when: WhileMissing<Given>
-    ): boolean;
-
-    /**
-     * Returns whether a value of a wider type is in the array. If it is, the value has the type of the items.
-     *
-     * @example
-     * declare const sizes: ReadonlyArray<"s" | "m">, text: string;
-     * if (sizes.includes(text)) text satisfies "s" | "m";
-     */
-    includes<const Value extends Wide, Item = T, Found extends Value = FoundAmong<Value, Item>, Wide extends T = any>(
-      value: Value,
-      fromIndex?: number,
-      ...when: When<WithEs2016<CanNarrowWider<Value, Item>>>
-    ): value is Found;
-
-    /**
-     * Returns whether the value is in the array. Only part of its type fits the
-     * items. It is not narrowed, because a value that fits may still be absent.
-     *
-     * @example
-     * declare const sizes: ReadonlyArray<"s" | "m">, size: "m" | "xl";
      * sizes.includes(size);
      */
     includes<const Value extends Wide, Item = T, Wide extends T = any>(

@@ -2,16 +2,18 @@ import type { Entry, EntryIn, HasLiteralKeys, Shaped } from "./internal/from-ent
 import type { SinceInCalls, Source, StandardOnly, WithEs2019 } from "./internal/lib";
 import type { Inference, When } from "./internal/overloads";
 
-// `Key` keeps the literal keys of an inline list, and `[]` makes that list a tuple.
-// `Value` takes the wanted type of the values. The rest of its union lets every list through.
-// `_` and `_2` leave a call with one type argument to the standard signature.
+// In the overload that keeps the keys:
+// - `Key` stops the literal keys of an inline list from widening to `string`, and `[]` makes that list a tuple.
+// - `Value` is inferred from the type that the result is assigned to. The rest of its union accepts any other value.
+// The unused `_` and `_2` make a call with one type argument skip an overload, and reach the standard library's.
 declare global {
   interface ObjectConstructor {
     /** Returns an object made of key-value pairs. */
     // @ts-ignore The `es5` lib has no `Iterable`, and an editor would show an alias.
     fromEntries(this: never, entries: Iterable<readonly [PropertyKey, unknown]>): any;
 
-    // With this one, a wrong call fails in four overloads. See types/internal/plain.ts.
+    // This one does nothing but fail, so that the error of a wrong call shows only the standard signature.
+    // See "The plain first signature" in docs/types.md.
     /** Returns an object made of key-value pairs. */
     fromEntries(this: never, entries: Source<readonly any[]>): any;
 

@@ -8,7 +8,8 @@ import "./keyed/lists";
 import "./object-has-own";
 import "./object-iteration";
 
-// The items of a result name `Extract` and no helper, because a generic type is shown as it is written.
+// The results spell out `Extract<keyof T, string>` each time. A helper for it would show in hovers, since `T` is generic.
+// `Now` is explained at `IsGeneric`.
 declare global {
   interface ObjectConstructor {
     /** Returns an object's own enumerable string keys. */

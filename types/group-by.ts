@@ -4,7 +4,8 @@ import type { Inference, When } from "./internal/overloads";
 import "./keyed/dictionary";
 import "./object-iteration";
 
-// The compiler tests the condition once before it has typed the callback. The default of `Key` passes that test.
+// The compiler tries an overload once before it has typed the callback, when it cannot infer `Key` yet.
+// The default `string` lets the condition pass that first try.
 declare global {
   interface ObjectConstructor {
     /** Returns the items in groups, by the key that a function gives each. */
@@ -15,7 +16,8 @@ declare global {
       keySelector: (item: Item, index: number) => Key,
     ): Partial<Record<Key, Item[]>>;
 
-    // With these two, a wrong call fails in four overloads. See types/internal/plain.ts.
+    // These two do nothing but fail, and there are two on purpose. The error of a wrong call lists each overload that
+    // failed, unless there are four or more. Then it shows only the standard one. See "The plain first signature" in docs/types.md.
     groupBy(this: never, items: never, keySelector: never): {};
     groupBy(this: never, items: never, keySelector: never): {};
 

@@ -3,7 +3,7 @@ import type { Missing, Shown, WhileMissing } from "./internal/plain";
 import type { Checked } from "./internal/has-own/own-check";
 import "./keyed/own-check";
 
-// A predicate names only the type parameter `Found`, because a hover would print a helper in it unresolved.
+// The narrowed type is the default of the type parameter `Found`. Written in the predicate, its helpers would show in hovers.
 declare global {
   interface Object {
     /** Returns whether this object has an own property. */

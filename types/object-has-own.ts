@@ -42,7 +42,8 @@ declare global {
       ...when: When<WithEs2022<Checked<T, Key, "canNarrowKey">>>
     ): key is Checked<T, Key, "ownKey">;
 
-    // No call takes this. It lets the method be cast to a guard of the key, as the standard one can be, but not assigned to one.
+    // No call takes this overload. It is for `Object.hasOwn as <T>(o: T, key: PropertyKey) => key is keyof T`, a cast that
+    // the standard signature allows. An assignment to that type stays an error, as it is without keyed-types.
     /** Returns whether an object has an own property. */
     hasOwn<T, For = never>(
       o: IsAny<T> extends true ? object : T,

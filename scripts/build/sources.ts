@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import ts from "typescript";
 import { root } from "../lib/project";
+import { withRepeats } from "./repeat";
 
 export const types: string = join(root, "types");
 
@@ -29,7 +30,7 @@ function blocksIn(statements: readonly ts.Statement[]): string[] {
 }
 
 function read(path: string): readonly ts.Statement[] {
-  return statementsOf(readFileSync(join(types, path), "utf8"));
+  return statementsOf(withRepeats(readFileSync(join(types, path), "utf8")));
 }
 
 function mergesIn(folder: string): string[] {

@@ -1,7 +1,7 @@
 import type { InferenceOnly } from "./overloads";
 
-// Merging an overload also declares its method. These keep the method uncallable under a `lib` that lacks it.
-// Each looks for another member of the same edition of the language.
+// An overload of `Object.values` also declares that method, even where the project's `lib` is too old to have it.
+// These conditions keep such a method from being called. Each detects an edition by another of its members.
 
 export type WithEs2015<Condition> = "copyWithin" extends keyof unknown[] ? Condition : false;
 
@@ -21,12 +21,13 @@ export type Since<HasIt, Edition extends string, This = unknown> = HasIt extends
   : `Set lib to ${Edition} or later`;
 
 /**
- * The same where a part of a `lib` may bring the method without the member that tells its edition. Only a call then sees
- * the text, and goes on to the library's signature. `bind` and `call` read this one, and must not see it.
+ * `Since` for a method that a project can have without the member by which we detect its edition: `lib: ["es2022.object"]`
+ * has `hasOwn`, but no `hasIndices`. A call then skips our signature and reaches the library's own. But `bind` and `call`
+ * read only ours, so for them the `this` must stay `unknown`.
  */
 export type SinceInCalls<HasIt, Edition extends string, For> = [For] extends [never] ? Since<HasIt, Edition> : unknown;
 
-/** The last parameter of such a signature. Where the method is missing, a call does not step aside, so as to fail on `this`. */
+/** The last parameter of that signature. Where the method is missing it adds nothing, so that a call fails on `this` with that text. */
 export type StandardOnly<HasIt, For> = HasIt extends true ? InferenceOnly<For> : [];
 
 /** The type of `Symbol`, which the `es5` lib lacks. */

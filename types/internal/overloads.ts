@@ -1,12 +1,14 @@
 import type { IsAny } from "./logic";
 
+// The devices that most overloads use. docs/types.md has an example of what goes wrong without each.
+
 /**
- * The type of a last, invisible parameter that switches an overload on or off.
- * When the condition is `true` it adds no parameter. Otherwise it asks for an
- * argument that nobody can give, and the call moves on to the next overload.
- * A condition on a generic type never resolves, so generic code moves on too.
- * So does code with a type that the compiler could not find. A condition on such a type gives `any` and neither of its
- * branches, unless it stands in brackets, as it does here.
+ * The type of a last parameter, `...when`, that switches an overload on or off. If the condition is `true`, it adds no
+ * parameter. Otherwise it asks for an argument that nobody can give, so the overload steps aside: the call goes on to the next.
+ * That includes a condition on a generic type, which does not resolve.
+ *
+ * The brackets are for a type that the compiler could not find, such as one from a missing import. Without them, the
+ * whole conditional type would become `any`, and the overload would take the call.
  */
 export type When<Condition> = [false | Copy] extends [Condition | Copy]
   ? [stepAside: never]
@@ -15,8 +17,9 @@ export type When<Condition> = [false | Copy] extends [Condition | Copy]
     : [stepAside: never];
 
 /**
- * `When` without the brackets, for the `has` of a map. On a union of checked maps the compiler compares each pair of
- * signatures, and the brackets make that five times dearer. The condition must itself cope with a type that was not found.
+ * `When` without the brackets, for the `has` of a map. After several checks a map can be a large union, whose signatures
+ * the compiler compares pair by pair. The brackets make that five times dearer. So the conditions of `has` must themselves
+ * cope with a type that was not found.
  */
 export type CheapWhen<Condition> = false | Copy extends Condition | Copy
   ? [stepAside: never]
@@ -25,19 +28,23 @@ export type CheapWhen<Condition> = false | Copy extends Condition | Copy
     : [stepAside: never];
 
 /**
- * Differs in each copy of the pack, because of the `infer`. So the compiler sees at once that two copies' overloads
- * are not the same, and does not compare their conditions. Unlike a unique symbol, it can be written into a `.d.ts`.
+ * A type that differs in each copy of keyed-types, since each `infer` declares a new type parameter. With two copies loaded,
+ * the compiler sees by it that their overloads differ, and does not go on to compare their conditions.
+ * A unique symbol would do the same, but could not be written into a user's `.d.ts`.
  */
 type Copy = <T>() => T extends infer _ ? 0 : 1;
 
 /**
- * A conditional type whose branches the compiler leaves alone until it resolves. Around a gate, this saves trying each
- * branch on a generic type. Around a result, it saves matching the wanted type against a list, method by method, for
- * an overload that then steps aside. `NoInfer` would stay around the list, and show in hovers.
+ * Hides the branches of a conditional type from the compiler until it resolves. That is for speed: the compiler would
+ * try each branch of a condition on a generic type, and would infer into a result even for an overload that steps aside.
+ * `NoInfer` would stay around the result, and show in hovers.
  */
 export type Sealed<Waiting> = Waiting extends infer Same ? Same : never;
 
-/** A sealed result that a call resolves even if it is generic. `Now` is a type parameter that keeps its default, `"now"`. */
+/**
+ * A sealed result that resolves at each call, even where `Result` is generic. It waits only for `Now`, a type parameter
+ * of the overload that nothing is inferred for, so that it always takes its default, `"now"`.
+ */
 export type AtTheCall<Result, Now> = Sealed<Now extends "now" ? Result : never>;
 
 /**
@@ -52,12 +59,15 @@ export type Inference = "inference";
  */
 export type InferenceOnly<For> = Inference extends For ? [] : [stepAside: never];
 
-/** `T` in a call. Inference sees `never`, which cannot widen what it finds, and a comparison sees `any`. */
+/**
+ * A parameter that has the type `T` only in a call. Inference sees `never`, so it learns nothing from it.
+ * When the compiler assigns one type to another it reads `For` as `any`, and then the parameter matches anything.
+ */
 export type InCalls<For, T> = [For] extends [never] ? T : IsAny<For> extends true ? any : never;
 
 /**
- * The `this` of an overload that is tried after everyone else's. The compiler first looks for an overload whose
- * arguments are subtypes of its parameters, and a subtype may not lack an optional property. A map, a set or an array
- * lacks this one. The index keeps the name out of hovers.
+ * The `this` of an overload that is tried after everyone else's. The compiler goes through the overloads twice, and the
+ * first time it wants each argument to be a subtype of its parameter. A map, a set or an array lacks the optional
+ * `prototype`, so it is assignable to this type but no subtype of it. The `[…][0]` keeps this name out of hovers.
  */
 export type LastResort = [{ valueOf: unknown; prototype?: unknown }][0];

@@ -1,9 +1,8 @@
-// Each group of overloads starts with a plain signature. An editor shows it while an argument is still missing, and it
-// gives a call that fails the standard type. No call takes it, because of `this: never`.
+// Helpers for the plain signature that starts each group of overloads. An editor shows it while an argument is missing, and
+// no call takes it. See "The plain first signature" in docs/types.md.
 //
-// The error of a wrong call must not mention it. The compiler lists the overloads that failed by a type, but only the
-// last, which is the standard one, if there are more than three. So either every wrong call fails in four overloads,
-// or the plain signature uses the types below. With them it fails by its number of arguments, and is not listed.
+// With these helpers, a call that has its argument fails the plain signature by the number of arguments, and not by a type.
+// The compiler leaves such a signature out of its error message.
 
 /** The default of `Given`, a type parameter that keeps it only while there is no argument to infer it from. */
 export type Missing = "no argument";
@@ -11,7 +10,10 @@ export type Missing = "no argument";
 /** The type of that argument. Only the editor sees `Standard`: as a contextual type it would change what a call infers. */
 export type Shown<Standard, Given> = Given extends Missing ? Standard : Given;
 
-/** The last parameter. Once the argument is there, the call steps aside. */
+/**
+ * The last parameter of a plain signature. Once the argument is there, it asks for one more, so the signature steps aside.
+ * So it does if `Given` is `any`, as it is where the method is passed as a callback. Otherwise it would take any argument there.
+ */
 export type WhileMissing<Given> = 0 extends 1 & Given
   ? [stepAside: never]
   : [Given, Missing] extends [Missing, Given]
@@ -19,7 +21,7 @@ export type WhileMissing<Given> = 0 extends 1 & Given
     : [stepAside: never];
 
 /**
- * A type that does not resolve for a generic `T`. A condition on such a type does not either, so its overload fails by
- * a type and is listed. This makes one more overload fail in that way, to bring them up to four.
+ * `Type`, but unresolved while `T` is generic. It keeps the error of a wrong call on a generic object short.
+ * There, the other overloads fail by a type and are listed. With this one they are four, and the compiler then shows only the last.
  */
 export type UnlessGeneric<T, Type> = T extends unknown ? Type : never;

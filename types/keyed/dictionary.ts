@@ -1,6 +1,6 @@
 import type { Mark } from "../internal/keys/dictionary-marker";
 
-// The second record changes no read. It is the mark by which the overloads of the base entries know a dictionary.
+// The second `Record` changes the type of no read. `values`, `entries` and `hasOwn` recognise a dictionary by it.
 declare global {
   namespace Keyed {
     interface AddOns {

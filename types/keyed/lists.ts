@@ -28,10 +28,9 @@ declare global {
     /** An array of `Item` whose methods also accept `Standard`, the type that its items have without keyed-types. */
     // @ts-ignore Two copies of the pack bring a base each. The first one counts.
     interface List<Item, Standard> extends ListBase<Item, Standard> {
-      // Each method ends with the signatures of `Array`, since inference pairs the two from the end, and since a list
-      // fits a wider array only through them. A method whose exact form has to be tried first states it twice.
-      // A call on a union of lists needs a signature that all members share, so some mention only `this`.
-      // They ask for `ArrayLike`, since to pass for an array a list is compared method by method.
+      // docs/types.md says why a list exists, and why its overloads stand in this order. Most methods have two parts:
+      // first the overloads that take a `Standard`, and then the signatures of `Array`, with which each method must end.
+      // Where a call should prefer one of those last signatures, it stands at the top once more.
 
       // Every array has this member, from `Object`. Naming it here gives a list one more than `Array` declares. Without that,
       // `no-unnecessary-type-assertion` takes the two for the same, and deletes the cast in `Object.keys(size) as Side[]`.
@@ -74,90 +73,76 @@ declare global {
       slice(start?: number, end?: number): List<Item, Standard>;
       reverse(): List<Item, Standard>;
 
+      // The plain signature, for the editor. Without `_`, a union of a list and an array would share it, and call it.
       filter<_>(
         this: never,
         predicate: (item: Item, index: number, array: Item[]) => unknown,
         thisArg?: any,
       ): List<Item, Standard>;
+      // For a union of lists, which needs a signature that all members share. So it mentions `this`, and not `Item`.
+      // It asks for `ArrayLike`, because a list would be compared with an array method by method.
       filter<Several extends ArrayLike<unknown>>(
         this: Several,
         predicate: (item: Several[number], index: number, array: Several[number][]) => unknown,
         thisArg?: {} | null,
         ...when: When<IsUnion<Several>>
       ): Several;
+      // A guard that keeps some of the exact items. It is tried before the next, so that the result still takes a `Standard`.
       filter<Kept extends Item>(
         predicate: (item: Item, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
       ): List<Kept, Standard>;
+      // A guard that was written for the standard type, such as `(entry: [string, unknown]) => entry is [string, string]`.
       filter<Kept extends Standard, Now extends "now" = "now">(
         predicate: (item: ItemOrKept<Item, Kept, Now>, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
       ): AtTheCall<List<Kept & Item, Kept>, Now>;
+      // The two signatures of `Array`: with a guard, and with any other test.
       filter<Kept extends Item>(
         predicate: (item: Item, index: number, array: Item[]) => item is Kept,
         thisArg?: any,
       ): List<Kept, Standard>;
       filter(predicate: (item: Item, index: number, array: Item[]) => unknown, thisArg?: any): List<Item, Standard>;
 
+      // @repeat as reduceRight
+      // The plain signature, for the editor.
       reduce(this: never, step: Step<Item, Item>): Item;
+      // For a union of lists, as in `filter`: without a start value,
       reduce<Several extends ArrayLike<unknown>>(
         this: Several,
         step: Step<Several[number], Several[number]>,
         ...when: When<IsUnion<Several>>
       ): Several[number];
+      // with a start value of any type,
       reduce<Several extends ArrayLike<unknown>, Total>(
         this: Several,
         step: Step<Total, Several[number]>,
         start: Total,
         ...when: When<IsUnion<Several>>
       ): Total;
+      // and with a total of the standard type.
       reduce<Several extends ArrayLike<unknown>>(
         this: Several,
         step: LooseStep<Standard, Several[number]>,
         start?: Standard,
         ...when: When<IsUnion<Several>>
       ): Standard;
+      // The total is one of the items, as when the callback picks the longest key. Without a start value, and with one.
       reduce(step: Step<Item, Item>): Item;
       reduce(step: Step<Item, Item>, start: Item): Item;
+      // Entries with a start such as `["", 0]`. The next overload would read that as an array, and not as a pair.
       reduce(step: Step<Standard, Item>, start: Standard & EntriesOnly<Standard>): Standard;
+      // A total of its own type, such as a sum or an object. It is tried before the next, which would widen it.
       reduce<Total>(step: Step<Total, Item>, start: Total): Total;
+      // A total of the standard type, as when the callback joins keys into a string. Inference must not see it.
       reduce<For extends Inference = never>(
         step: InCalls<For, LooseStep<Standard, Item>>,
         start?: InCalls<For, Standard>,
       ): Standard;
+      // The three signatures of `Array`.
       reduce(step: Step<Item, Item>): Item;
       reduce(step: Step<Item, Item>, start: Item): Item;
       reduce<Total>(step: Step<Total, Item>, start: Total): Total;
-
-      reduceRight(this: never, step: Step<Item, Item>): Item;
-      reduceRight<Several extends ArrayLike<unknown>>(
-        this: Several,
-        step: Step<Several[number], Several[number]>,
-        ...when: When<IsUnion<Several>>
-      ): Several[number];
-      reduceRight<Several extends ArrayLike<unknown>, Total>(
-        this: Several,
-        step: Step<Total, Several[number]>,
-        start: Total,
-        ...when: When<IsUnion<Several>>
-      ): Total;
-      reduceRight<Several extends ArrayLike<unknown>>(
-        this: Several,
-        step: LooseStep<Standard, Several[number]>,
-        start?: Standard,
-        ...when: When<IsUnion<Several>>
-      ): Standard;
-      reduceRight(step: Step<Item, Item>): Item;
-      reduceRight(step: Step<Item, Item>, start: Item): Item;
-      reduceRight(step: Step<Standard, Item>, start: Standard & EntriesOnly<Standard>): Standard;
-      reduceRight<Total>(step: Step<Total, Item>, start: Total): Total;
-      reduceRight<For extends Inference = never>(
-        step: InCalls<For, LooseStep<Standard, Item>>,
-        start?: InCalls<For, Standard>,
-      ): Standard;
-      reduceRight(step: Step<Item, Item>): Item;
-      reduceRight(step: Step<Item, Item>, start: Item): Item;
-      reduceRight<Total>(step: Step<Total, Item>, start: Total): Total;
 
       // A loop calls the first signature. Inference reads the last, so that
       // `new Set(keys)` and `new Map(entries)` keep their standard types.

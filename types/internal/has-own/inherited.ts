@@ -16,8 +16,8 @@ type IsInheritedUnlessCopy<T, Key> = T extends LiteralType & { stack: unknown }
   : IsInheritedAmong<keyof T, Key>;
 
 /**
- * Few other types have one of these keys, which spares the rest a search of the built-ins.
- * An index signature hides the keys. Of the built-ins only a form has one.
+ * A quick first test, so that most types need no search of the built-ins: each built-in has a `Telltale` key, and few other types do.
+ * An index signature hides the keys. The only built-in with one is `HTMLFormElement`.
  */
 type MayBeBuiltIn<T> = string extends keyof T
   ? Fits<T, { requestSubmit: unknown }>
@@ -56,16 +56,22 @@ type IsOnInterface<Keys, Key> =
   | IsKeyOfKind<Keys, Key, "has" | "forEach" | "entries" | "size", "size">
   | IsKeyOfKind<Keys, Key, keyof ArrayBufferView, keyof ArrayBufferView>;
 
-/** True when a type has all the keys of some kind of object, and `Key` is among some of them. */
+/** True when a type has all the keys in `Kind`, and `Key` is one of those in `Among`. */
 type IsKeyOfKind<Keys, Key, Kind, Among> = [Kind, Key] extends [Keys, Among] ? true : false;
 
-/** True when `Key` belongs to one of some kinds whose keys are all among `Keys`. */
+/**
+ * True when a type is one of some built-ins, and `Key` is a key of that built-in. Each of `Kinds` holds the keys of one
+ * prototype, such as `[keyof Error]`. A type counts as that built-in if its own `Keys` include them all.
+ */
 type IsOnPrototype<Keys, Key, Kinds extends [unknown]> = Fits<Key, Extract<Kinds, [Keys]>[0]>;
 
 /** The keys of each built-in that the `lib` has. They are worked out once, and only when a check needs them. */
 type GlobalKinds<Keys> = KindsIn<GlobalsOnceKnown<Keys>, NameFor<Keys>>;
 
-/** Stays unresolved while `Keys` is generic. Otherwise each of the DOM's thousand globals would be tested against it. */
+/**
+ * The globals, but only once `Keys` is known. While it is generic, as in the declaration of `hasOwn` itself, the compiler
+ * would otherwise test each of the DOM's thousand globals against it.
+ */
 type GlobalsOnceKnown<Keys> = Keys extends unknown ? typeof globalThis : never;
 
 type KindsIn<Globals, Names> = KindNamed<Globals, Extract<keyof Globals, Names>>;

@@ -19,7 +19,8 @@ export type ProofMembers<Key, Value> = {
    */
   get<const Asked extends Key>(this: Keyed.Proof<Key, Value>, key: Asked, ...when: When<IsSame<Asked, Key>>): Value;
 
-  // No call takes this. With two signatures, a comparison cannot take the first for a `get` of every key.
+  // No call takes this. If `get` had one signature, the compiler would let a proof pass for a map whose `get` is
+  // defined for every key. With two, it reads the type parameters as `any`, and the first then steps aside.
   get(key: never, stepAside: never): Value;
 
   /**
@@ -33,6 +34,9 @@ export type ProofMembers<Key, Value> = {
   has<const Asked extends Key>(key: Asked, ...when: When<IsProved<Asked, Key>>): boolean;
 };
 
-/** The compiler takes two proofs for one when their keys fit each other, even if they are spelled differently. */
+/**
+ * True for a key that this proof covers already. A second check of it must not narrow, or its else branch would be `never`.
+ * That includes a key type that is spelled differently, if the two are assignable to each other.
+ */
 type IsProved<Asked, Key> =
   IsSame<Asked, Key> extends true ? true : All<Not<IsAny<Asked> | IsAny<Key>> | Fits<Key, Asked>>;

@@ -11,7 +11,7 @@ type ParameterOf<Checks> = [Checks] extends [(key: infer Key) => void] ? Key : n
 type HasOf<Collection> = Collection extends { has(key: infer Key): boolean } ? (key: Key) => void : never;
 
 /**
- * A `When` that holds in a call. It fails where two types are compared, which reads a type parameter as `any`, since
- * a `never` key would match every `has` there.
+ * A `When` that holds in every call. It steps aside where the compiler assigns one type to another, and reads `Collection`
+ * as `any`. The key is `never` there, which would make this signature match the `has` of any other type.
  */
 export type WhenCalled<Collection> = 0 extends 1 & Collection ? [stepAside: never] : [];

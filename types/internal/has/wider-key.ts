@@ -1,5 +1,5 @@
-// These also sit on `Array`, where a tuple or an `Extract` of the key in a condition would make
-// the compiler take two equal tuple types for different ones.
+// These conditions test `Key[] extends Stored[]`, and not the usual `[Key] extends [Stored]`. They are also used on `Array`,
+// where a tuple or an `Extract` in a condition makes the compiler take two equal tuple types for different ones.
 
 /** True when `Key` is not a `Stored` for certain, but may be one: `string` against `"a" | "b"`. */
 export type IsWider<Key, Stored> = Key[] extends Stored[] ? false : Overlaps<Key, Stored>;

@@ -14,7 +14,10 @@ export type Inferred<Item, Standard> = IsAny<Standard> extends true ? Item : Sta
 /** The callback of `reduce`. Read from an object, so that a hover shows it and not this name. */
 export type Step<Total, Item> = { step: (total: Total, item: Item, index: number, array: Item[]) => Total }["step"];
 
-/** The same as a method, which also takes a callback whose parameters an earlier overload has typed. */
+/**
+ * The same in method syntax, whose parameters are compared loosely. The compiler types the parameters of an inline callback
+ * only once, for the first overload that it tries, and this still accepts a callback that got the exact types.
+ */
 export type LooseStep<Total, Item> = { step(total: Total, item: Item, index: number, array: Item[]): Total }["step"];
 
 /** Only a start such as `["", 0]` needs the standard type as its context, to be read as a pair. */
@@ -23,6 +26,7 @@ export type EntriesOnly<Standard> = IsAny<Standard> extends true ? never : Stand
 /**
  * What a guard of `filter` is given, where it may name a wider type than the items. Inferring `Kept` from this union
  * would match each item with every other. The index prevents that, and unlike `NoInfer` it does not show in hovers.
+ * For `Now`, see `AtTheCall`.
  */
 export type ItemOrKept<Item, Kept, Now> = [Item | Kept][Now extends "now" ? 0 : never];
 

@@ -7,8 +7,9 @@ import type { Sealed } from "../overloads";
 export type CanList<T> = Sealed<HasKnownKeys<T> extends true ? (KeyOf<T> extends never ? false : true) : false>;
 
 /**
- * A call that matches no overload takes its type from the first. It gets the standard one, so that no error follows.
- * The index does what `Sealed` does, without walking through every item of a large list.
+ * `Exact` where the keys are known, and else `Standard`. The second matters for a wrong call, which may take its type from
+ * this overload although it matches none. With the standard type, no further errors follow from it.
+ * An indexed object hides the two types as `Sealed` does, and is faster for a very large list.
  */
 export type IfListed<T, Exact, Standard> = { exact: Exact; standard: Standard }[CanList<T> extends true
   ? "exact"

@@ -1,9 +1,13 @@
 import type { IsSame } from "../logic";
 
 /**
- * True when the keys of `T` depend on a type parameter. A condition on a generic type never resolves, so this one is
- * on an object that holds it. To rule a branch out, the compiler reads each type parameter as `any`, and a property
- * whose name is `any` is not there. `Now` is a type parameter of the overload, which puts the test off until a call.
+ * True when the keys of `T` depend on a type parameter.
+ *
+ * A condition on a generic `T` never resolves, so this tests an object that is made from `T`. For a concrete `T`, that object
+ * has the property `concrete`. For a generic one, the compiler tries `any` for each type parameter, to see whether the test could
+ * ever pass. The property's name is then `any`, which gives no property, so the compiler takes the false branch.
+ *
+ * `Now` is a type parameter of the overload. Without it, the test would already resolve in the declaration, where `T` is generic.
  */
 export type IsGeneric<T, Now extends "now"> = Probe<T>[Now] extends { holds: { concrete: 0 } } ? false : true;
 
