@@ -29,13 +29,13 @@ expectType<Map<Side, number>>(new Map(Object.entries(size)));
 expectType<Promise<Side[]>>(Promise.all(sides));
 
 // They take no other item.
-// @ts-expect-error
+// @ts-expect-error It is no key.
 new Set(sides).add("depth");
-// @ts-expect-error
+// @ts-expect-error It may be no key.
 sides.push(text);
-// @ts-expect-error
+// @ts-expect-error They may be no keys.
 sides.concat(texts);
-// @ts-expect-error
+// @ts-expect-error It is no value.
 Object.values(user).push(null);
 
 // A search still takes any string, and narrows it where it is found.

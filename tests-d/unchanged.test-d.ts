@@ -48,17 +48,17 @@ export const fakeEntries: typeof Object.entries = (): [string, any][] => [];
 
 // A method that is passed on still refuses what it cannot take.
 declare const rows: (Prefs | null)[], maybes: (string | undefined)[];
-// @ts-expect-error
+// @ts-expect-error A call would refuse that argument too.
 rows.map(Object.keys);
-// @ts-expect-error
+// @ts-expect-error A call would refuse that argument too.
 rows.map(Object.values);
-// @ts-expect-error
+// @ts-expect-error A call would refuse that argument too.
 Promise.resolve(rows.at(0)).then(Object.entries);
-// @ts-expect-error
+// @ts-expect-error A call would refuse that argument too.
 export const owns: (value: unknown, key: string) => boolean = Object.hasOwn;
-// @ts-expect-error
+// @ts-expect-error A call would refuse that argument too.
 maybes.filter(ids.includes);
-// @ts-expect-error
+// @ts-expect-error A call would refuse that argument too.
 maybes.filter(prefs.hasOwnProperty);
 
 // Explicit type arguments.

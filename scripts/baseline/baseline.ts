@@ -9,7 +9,7 @@ import { root } from "../lib/project";
 import { setUps } from "../lib/set-ups";
 import { sections, type Section } from "./probes";
 
-export const baselineFile: string = join(root, "tests/baselines/types.txt");
+export const baselineFile: string = join(root, "tests/types/baseline.txt");
 
 /** For each section, its uses with the type that the compiler resolves after each `see(…)`, and with their errors. */
 export function resolved(asked: Section[], pack: string[]): string[][] {

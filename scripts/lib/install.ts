@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeFiles } from "./files";
+import { exec } from "./run";
 
 /** Installs packages at exact versions, unless the directory holds them. None of their scripts runs. */
 export function install(directory: string, pinned: Record<string, string>): void {
@@ -10,9 +10,9 @@ export function install(directory: string, pinned: Record<string, string>): void
   console.log(`Installing ${missing().join(", ")}`);
   writeFiles(directory, { "package.json": JSON.stringify({ private: true, dependencies: pinned }) });
   const flags = ["--ignore-scripts", "--legacy-peer-deps", "--no-audit", "--no-fund", "--loglevel=error"];
-  spawnSync("npm", ["install", ...flags], { cwd: directory, stdio: "inherit" });
+  const { output } = exec(directory, "npm", "install", ...flags);
   if (missing().length > 0) {
-    throw new Error(`Not installed at the pinned version: ${missing().join(", ")}. See npm's output above.`);
+    throw new Error(`Not installed at the pinned version: ${missing().join(", ")}. npm said:\n${output}`);
   }
 }
 

@@ -1,9 +1,8 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { pack } from "../lib/consumer";
 import { chosen, main } from "../lib/main";
 import { root } from "../lib/project";
 import { exec } from "../lib/run";
+import { testFilesOf } from "../test/files";
 import { faultsOf } from "./faults";
 import { stacks } from "./list";
 import { setUp } from "./set-up";
@@ -13,7 +12,7 @@ Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: "1", NUXT_TELEMETRY_DISABL
 
 /** The tests that install the package into an empty project. */
 function installedFaults(): string[] {
-  const files = readdirSync(join(root, "tests/installed")).map((name) => `tests/installed/${name}`);
+  const files = testFilesOf("installed");
   const { status, output } = exec(root, "npm", "run", "--silent", "node-test", "--", "--test-reporter=spec", ...files);
   return status === 0 ? [] : [output];
 }

@@ -1,5 +1,5 @@
 // Working code that the default file rejects or types less well than it might, as docs/limits.md describes.
-// The limits that let a type be wrong are pinned against the runtime, in tests/runtime-limits.test.ts.
+// The limits that let a type be wrong are pinned against the runtime, in tests/types/runtime/limits.test.ts.
 import { expectType } from "tsd";
 import "../../dist/global";
 

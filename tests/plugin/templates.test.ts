@@ -1,0 +1,107 @@
+// The templates of Vue, Svelte and Angular. `npm run stacks` lints the same components as their frameworks set it up.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { after, describe, test } from "node:test";
+import * as angularParser from "@angular-eslint/template-parser";
+import { Linter } from "eslint";
+import { parser } from "typescript-eslint";
+import plugin from "../../eslint";
+import { restart } from "../../eslint/projects/workspace";
+import { lend, linkedProject } from "../../scripts/lib/consumer";
+import { writeFiles } from "../../scripts/lib/files";
+import { root } from "../../scripts/lib/project";
+import { frameworks } from "./cases/template-cases";
+import { brief, tsconfig, withPack } from "./layouts";
+
+after(restart);
+const directory = linkedProject("typescript-7.1");
+lend(directory, "vue", "svelte");
+writeFiles(directory, {
+  "tsconfig.json": tsconfig([...withPack, "svelte"], {}, { lib: ["es2023", "dom"] }),
+  "main.ts": "",
+});
+
+async function reportsOn(file: string, text: string) {
+  const parsers: Record<string, () => Promise<object> | object> = {
+    ".vue": () => import("vue-eslint-parser"),
+    ".svelte": () => import("svelte-eslint-parser"),
+    ".html": () => angularParser,
+    ".astro": () => import("astro-eslint-parser"),
+  };
+  const languageOptions = { parser: await parsers[extname(file)]?.(), parserOptions: { parser } };
+  const configs = [plugin.configs.recommended, { files: [file], languageOptions } as Linter.Config];
+  return new Linter({ cwd: directory }).verify(text, configs, join(directory, file));
+}
+
+describe("a component of the stacks gets the reports that are marked in it", () => {
+  for (const path of [
+    "vue/src/narrows.vue",
+    "vue/src/narrows.guards.vue",
+    "svelte/src/narrows.svelte",
+    "angular/src/app/ages.html",
+  ]) {
+    test(path, async () => {
+      const text = readFileSync(join(root, "scripts/stacks/projects", path), "utf8");
+      const marked = text
+        .split("\n")
+        .flatMap((line, index) => (line.includes("REPORT") ? `${index + 1} keyed-types/proven-get` : []));
+      const found = await reportsOn(`whole${extname(path)}`, text);
+      assert.deepEqual(
+        found.map(({ line, ruleId }) => `${line} ${ruleId}`),
+        marked,
+      );
+    });
+  }
+});
+
+for (const { file, component, valid, invalid } of frameworks) {
+  describe(file, () => {
+    const messagesFor = async (markup: string) =>
+      (await reportsOn(file, component(markup))).map(({ message }) => message);
+    for (const [name, markup] of Object.entries(valid))
+      test(`accepts ${name}`, async () => assert.deepEqual(await messagesFor(markup), []));
+    for (const [name, markup] of Object.entries(invalid)) {
+      test(`reports ${name}`, async () => {
+        const text = component(markup);
+        const [found, ...others] = await reportsOn(file, text);
+        assert.match(found?.message ?? "", /^(No )?`[\w.]+\.has\(/);
+        assert.match(text.slice((found?.column ?? 0) - 1), /^\w+\.get\(/);
+        assert.deepEqual(others, []);
+      });
+    }
+  });
+}
+
+test("a name that cannot be followed into the script is taken for a map, and the report says so", async () => {
+  const [found] = await reportsOn("unknown.vue", '<template><p v-if="m.has(a)">{{ m.get(b).name }}</p></template>');
+  assert.match(found?.message ?? "", /the type of `m` could not be followed into the script/);
+});
+
+test("the cast in a handler starts no new statement", async () => {
+  const text = '<template><p v-if="m.has(a)" @click="m.get(b).name.trim()" /></template><script lang="ts"></script>';
+  const [found] = await reportsOn("cast.vue", text);
+  assert.equal(found?.suggestions?.at(-1)?.fix.text, "(m.get(b) as ReturnType<typeof m.get> | undefined)");
+});
+
+test("an Astro component has types in its front matter, whose checks hold in its template", async () => {
+  const lines = [
+    "---",
+    "const m = new Map<string, { name: string }>(), [a, b] = [String(1), String(2)], query = new URLSearchParams();",
+    "if (!m.has(a) || !query.has(a)) throw new Error(query.get(b)!.trim());",
+    "const name = m.get(b).name; // REPORT",
+    "---",
+    "<!doctype html><!-- A comment. -->",
+    "<p {name} title=`${m.get(a).name}`>{m.get(a).name} {query.get(b)!.trim()}</p>",
+    "<p>{m.get(b).name}</p> <!-- REPORT -->",
+    "<Card user={m.get(b)} /> <!-- REPORT -->",
+    "{m.has(b) && <p>{m.get(b).name}</p>}",
+    "{[a + b].map((b) => m.has(a) && <p>{m.get(b).name}</p>)} <!-- REPORT -->",
+    "<style>p { color: red }</style>",
+  ];
+  const found = await reportsOn("Page.astro", lines.join("\n"));
+  assert.deepEqual(
+    found.map(brief),
+    lines.flatMap((line, index) => (line.includes("REPORT") ? `${index + 1}` : [])),
+  );
+});

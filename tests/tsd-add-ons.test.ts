@@ -1,8 +1,0 @@
-import assert from "node:assert/strict";
-import { test } from "node:test";
-import { ofAddOns } from "./support/type-runs";
-import { tsdErrors } from "./support/type-tests";
-
-for (const [name, run] of Object.entries(ofAddOns)) {
-  test(`tsd: ${name}`, async () => assert.deepEqual(await tsdErrors(run), []));
-}

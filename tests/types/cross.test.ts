@@ -1,0 +1,110 @@
+// The quick part of the cross check, which needs no git history. `npm run cross` runs all of it.
+import assert from "node:assert/strict";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { mapSubjects, mapUses, ownerSubjects, ownerUses } from "../../scripts/cross/checks";
+import { corrections, unstatedCorrections } from "../../scripts/cross/corrections";
+import { cross, describeFault, type Crossing } from "../../scripts/cross/cross";
+import { limits, unstatedLimits } from "../../scripts/cross/limits";
+import type { Use } from "../../scripts/cross/lines";
+import { listSubjects, listUses } from "../../scripts/cross/lists";
+import { builtRelease } from "../../scripts/cross/releases";
+import { domTypes, oddShapes, plainInterface } from "../../scripts/cross/subjects";
+import { afterFailedCheck, furtherUses, mistakes, objectUses } from "../../scripts/cross/uses";
+import { exportedUses, valueUses } from "../../scripts/cross/values";
+import { versions } from "../../scripts/lib/compilers";
+import { scratch, writeFiles } from "../../scripts/lib/files";
+import { part } from "../../scripts/lib/project";
+import { succeed } from "../../scripts/lib/run";
+import { setUpsNamed } from "../../scripts/lib/set-ups";
+
+const packs = setUpsNamed("default", "every add-on");
+
+function assertNoFault(program: Omit<Crossing, "packs" | "version"> & Partial<Crossing>) {
+  const { tried, faults } = cross({ version: "7.1", packs, ...program });
+  assert.deepEqual(faults.map(describeFault), []);
+  assert.ok(tried > 0.3 * program.subjects.length * program.uses.length, `only ${tried} lines were tried`);
+}
+
+/** Every 13th use. That is a prime, so the sample meets each of the parts that the uses are composed of. */
+const sampleOf = (uses: Use[]) => uses.filter((_, index) => index % 13 === 0);
+
+test("a sample of the uses of a list", () => assertNoFault({ subjects: listSubjects, uses: sampleOf(listUses) }));
+test("a sample of the checks of a map", () => assertNoFault({ subjects: mapSubjects, uses: sampleOf(mapUses) }));
+test("a sample of the checks of an object", () =>
+  assertNoFault({ subjects: ownerSubjects, uses: sampleOf(ownerUses) }));
+test("methods as values", () => assertNoFault({ subjects: listSubjects.slice(0, 2), uses: valueUses }));
+test("exported values", () => assertNoFault({ subjects: listSubjects.slice(0, 1), uses: exportedUses, emits: true }));
+test("odd shapes take every use", () => assertNoFault({ subjects: oddShapes, uses: objectUses }));
+
+test("a failed check keeps each event and element of lib.dom", () => {
+  // The one that is left out is a mixin.
+  const subjects = domTypes().filter(({ name }) => /(Event|Element)$/.test(name) && name !== "HTMLOrSVGElement");
+  assert.ok(subjects.length > 200);
+  assertNoFault({ subjects, uses: [afterFailedCheck], packs: setUpsNamed("default"), lib: ["es2023", "dom"] });
+});
+
+for (const version of versions) {
+  test(`TypeScript ${version}: no use breaks but by a limit, and the error of a mistake stays plain and in place`, () =>
+    assertNoFault({ subjects: [plainInterface], uses: [...objectUses, ...furtherUses, ...mistakes], version }));
+}
+
+test("the manual states each limit with its codes, and each corrected type", () => {
+  assert.deepEqual([...unstatedLimits(), ...unstatedCorrections()], []);
+});
+
+test("an excuse that the manual lacks is found, and so is a code that it gives only for another limit", () => {
+  const [limit, correction] = [limits["undeclared key"]!, Object.values(corrections)[0]!];
+  assert.deepEqual(unstatedLimits({ a: { ...limit, stated: "unheard of" }, b: { ...limit, codes: ["TS2416"] } }), [
+    'docs/limits.md does not say "unheard of"',
+    'docs/limits.md does not give TS2416 for "### A key that is not declared"',
+  ]);
+  assert.deepEqual(unstatedCorrections({ a: { ...correction, stated: "unheard of" } }), [
+    'docs/older-versions.md does not say "unheard of"',
+  ]);
+});
+
+test("the check finds a new error, a lost one, a moved one, and a device in a message", () => {
+  const directory = scratch();
+  writeFiles(directory, {
+    "faulty.d.ts": `interface ObjectConstructor {
+      keys<T extends object>(o: T): (keyof T)[];
+      values(o: null): never[];
+      isSealed(o: string, more: string): boolean;
+      hasOwn(o: object, key: string, stepAside?: never): boolean;
+    }`,
+  });
+  const uses = [
+    { code: "Object.keys(x).includes(text);" },
+    ...["values(null)", "isSealed(1, text)", "hasOwn(x, null)"].map((call) => ({
+      code: `Object.${call};`,
+      isMistake: true,
+    })),
+  ];
+  const faulty = [join(directory, "faulty.d.ts")];
+  const { faults } = cross({ subjects: [plainInterface], uses, version: "5.9", packs: { faulty } });
+  assert.deepEqual(
+    faults.map(({ what }) => what),
+    ["only the pack refuses it", "the error is lost", "the error has moved", "the message shows stepAside"],
+  );
+});
+
+test("it finds a line that only a release compiled, and no limit excuses that", () => {
+  const dist = scratch();
+  writeFiles(dist, { "parts/global.d.ts": "interface ObjectConstructor { size(o: object): number }" });
+  const uses = [{ code: "Object.size(x);" }, { code: 'Object.keys(x)[0] === "absent";', traits: ["undeclared key"] }];
+  const crossing = { subjects: [plainInterface], uses, version: "7.1" as const, packs: { default: [part("global")] } };
+  assert.deepEqual(cross(crossing).faults, []);
+  assert.deepEqual(
+    cross({ ...crossing, releases: [{ name: "0.0.1", dist }] }).faults.map(({ what }) => what),
+    ["release 0.0.1 compiled it", "release 0.0.1 compiled it"],
+  );
+});
+
+test("without git history, it says so", async () => {
+  const [empty, noRepository] = [scratch(), scratch(tmpdir())];
+  succeed(empty, "git", "init", "--quiet");
+  for (const folder of [empty, noRepository])
+    await assert.rejects(builtRelease("0.5.0", folder), /git history, which lacks its commit 9ff9822.*--unshallow/);
+});
