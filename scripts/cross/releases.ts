@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
+import { cp } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { replaceDirectory } from "../build/replace-directory";
 import { lend } from "../lib/consumer";
@@ -43,6 +44,6 @@ export async function builtRelease(name: ReleaseName, repository: string = root)
   lend(checkout, "");
   succeed(checkout, "npm", "run", "build");
   mkdirSync(dirname(dist), { recursive: true });
-  await replaceDirectory(dist, async (directory) => cpSync(join(checkout, "dist"), directory, { recursive: true }));
+  await replaceDirectory(dist, (directory) => cp(join(checkout, "dist"), directory, { recursive: true }));
   return { name, dist };
 }
