@@ -76,6 +76,8 @@ function asMistake(line: Line, { standard, ours, pack, refusedBy }: Outcome): Ve
 /** The lines on which the compiler may print a method with its overloads, or a type that waits for a type argument. */
 const printsWorkings: Trait[][] = [
   ["prints overloads"],
+  // A package's own keys and values may be named like our helpers.
+  ["prints the entries"],
   ["unlike lists"],
   ["generic guard"],
   ["generic", "guarded"],

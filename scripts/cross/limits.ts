@@ -58,10 +58,13 @@ export const limits: Record<string, Limit> = {
     lines: [["takes an item"], ["union of objects", "entries", "guarded"]],
     entry: "plain-arrays",
   },
-  "guard of mixed entries": {
-    stated: "With `plain-arrays`, a generic guard",
+  "mixed entries in a plain array": {
+    stated: "With `plain-arrays`, entries with mixed values",
     codes: ["TS2769", "TS2345", "TS2322", "moved"],
-    lines: [["entries", "mixed", "infers its guard"]],
+    lines: [
+      ["entries", "mixed", "infers its guard"],
+      ["entries", "mixed", "infers a map"],
+    ],
     entry: "plain-arrays",
   },
   "counting values": {

@@ -128,6 +128,7 @@ const otherUses: Part[] = [
 
 /** What only entries are used for. */
 const usesOfEntries: Part[] = [
+  ["new Map(list).size;", "infers a map"],
   ["new Map(list).get(text);", "takes an item"],
   ["new Map([...list, ...more]);", "infers from the items"],
   ["Object.fromEntries(list);"],

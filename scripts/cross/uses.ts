@@ -14,7 +14,7 @@ export const objectUses: Use[] = [
   { code: "Object.fromEntries(Object.entries(x).filter(([, value]) => value != null));" },
   { code: "Object.fromEntries(Object.entries(x).map(([key, value]) => [key.trim(), value]));" },
   { code: "Object.entries(x).sort(([a], [b]) => a.localeCompare(b)).map(([key, value]) => key + String(value));" },
-  { code: "new Map(Object.entries(x)).get(text);", traits: ["takes an item"] },
+  { code: "new Map(Object.entries(x)).get(text);", traits: ["takes an item", "prints the entries"] },
   { code: "if (Object.hasOwn(x, text)) text.trim(); else text.trim();" },
   { code: "if (Object.hasOwn(x, KEY)) void x.constructor; else void x.constructor;" },
   { code: 'if (Object.hasOwn(x, "absent")) Object.keys(x).map((key) => key.trim()); else void x.constructor;' },
