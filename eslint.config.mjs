@@ -21,8 +21,8 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
-    // It is loaded before anything that could compile it.
-    files: ["tests/support/less-jit.cjs"],
+    // These are loaded before anything that could compile them.
+    files: ["tests/support/*.cjs"],
     languageOptions: { globals: { __filename: "readonly", process: "readonly", require: "readonly" } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

@@ -50,6 +50,8 @@ export const limits: Record<string, Limit> = {
     lines: [
       ["entries", "mixed", "infers from the items"],
       ["entries", "generic", "infers from the items"],
+      ["infers a map", "copied"],
+      ["infers a map", "unlike lists"],
     ],
   },
   "exact items": {

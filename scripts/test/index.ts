@@ -4,8 +4,9 @@ import { root } from "../lib/project";
 import { groups, testFilesOf, type Group } from "./files";
 
 main(() => {
-  const files = (chosen(process.argv.slice(2), [...groups]) as Group[]).flatMap((group) => testFilesOf(group));
-  const command = ["run", "--silent", "node-test", "--", "--test-reporter=spec", ...files];
-  const { status } = spawnSync("npm", command, { cwd: root, stdio: "inherit" });
-  process.exitCode = status ?? 1;
+  for (const group of chosen(process.argv.slice(2), [...groups]) as Group[]) {
+    const command = ["run", "--silent", "node-test", "--", "--test-reporter=spec", ...testFilesOf(group)];
+    const env = { ...process.env, TEST_GROUP: group };
+    if (spawnSync("npm", command, { cwd: root, env, stdio: "inherit" }).status !== 0) process.exitCode = 1;
+  }
 });

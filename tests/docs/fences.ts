@@ -2,11 +2,12 @@
 import assert from "node:assert/strict";
 import { basename, join } from "node:path";
 import plugin from "../../eslint";
-import { strict, versions } from "../../scripts/lib/compilers";
+import { strict } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { programOf } from "../../scripts/lib/in-process";
 import { lint, ruleConfig } from "../../scripts/lib/lint";
 import { oxlint } from "../../scripts/lib/oxlint";
+import { versions } from "../support/compilers";
 import { errorsOf } from "../support/errors";
 import { reportsIn, runEslint } from "../support/eslint";
 import { directory, errorsAlone, errorsOfExample, withoutPack } from "./compile";
@@ -78,7 +79,10 @@ export const checks: Record<string, (code: string, page: string) => void> = {
     compiles(withoutPack(code), []);
   },
   "ts breaks from 5.5"(code) {
-    fails(code, versions.slice(1));
+    fails(
+      code,
+      versions.filter((version) => version !== "5.4"),
+    );
     assert.deepEqual(errorsOfExample("5.4", code, ["keyed-types"]), []);
     compiles(code, []);
   },

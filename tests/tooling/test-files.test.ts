@@ -18,6 +18,15 @@ test("a test file at any depth is in one group", () => {
   );
 });
 
+test("a file that runs on several compilers is both quick and slow", () => {
+  const text = ['import { versions } from "..', 'compilers";'].join("/support/");
+  assert.deepEqual(groupsWith({ "tests/types/a.test.ts": text }), [
+    ["tests/types/a.test.ts"],
+    ["tests/types/a.test.ts"],
+    [],
+  ]);
+});
+
 test("tests under a name that would not run are an error", () => {
   for (const [file, text] of [
     ["tests/a.spec.ts", ""],

@@ -1,4 +1,11 @@
-import { outerVersions } from "../support/compilers";
-import { testCombinations } from "./support/combinations";
+// Runs the type tests with the entries in other combinations and orders.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { versionsForLongRuns } from "../support/compilers";
+import { combinations } from "./support/type-runs";
+import { typeErrors } from "./support/type-tests";
 
-for (const version of outerVersions) testCombinations(version);
+for (const version of versionsForLongRuns) {
+  for (const [name, run] of Object.entries(combinations))
+    test(`TypeScript ${version}: ${name}`, () => assert.deepEqual(typeErrors(version, run), []));
+}

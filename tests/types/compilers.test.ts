@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { test } from "node:test";
-import { versions } from "../../scripts/lib/compilers";
 import { entries, root } from "../../scripts/lib/project";
+import { versions } from "../support/compilers";
 import { main } from "./support/type-runs";
 import { typeErrors } from "./support/type-tests";
 

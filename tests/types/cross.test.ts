@@ -13,11 +13,11 @@ import { builtRelease } from "../../scripts/cross/releases";
 import { domTypes, oddShapes, plainInterface } from "../../scripts/cross/subjects";
 import { afterFailedCheck, furtherUses, mistakes, objectUses } from "../../scripts/cross/uses";
 import { exportedUses, valueUses } from "../../scripts/cross/values";
-import { versions } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { part } from "../../scripts/lib/project";
 import { succeed } from "../../scripts/lib/run";
 import { setUpsNamed } from "../../scripts/lib/set-ups";
+import { versions } from "../support/compilers";
 
 const packs = setUpsNamed("default", "every add-on");
 

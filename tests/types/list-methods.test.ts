@@ -3,10 +3,11 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
-import { strict, versions } from "../../scripts/lib/compilers";
+import { strict } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { programOf } from "../../scripts/lib/in-process";
 import { addOns, part } from "../../scripts/lib/project";
+import { versions } from "../support/compilers";
 import { errorsOf } from "../support/errors";
 
 const options = { lib: ["esnext"], skipLibCheck: true };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { versions } from "../../scripts/lib/compilers";
 import { entries, part } from "../../scripts/lib/project";
+import { versions } from "../support/compilers";
 import { errorsOf } from "../support/errors";
 
 /** Each line compiles from that edition of the language on. */

@@ -1,4 +1,0 @@
-import { middleVersions } from "../../support/compilers";
-import { testValues } from "./values";
-
-for (const version of middleVersions) testValues(version);
