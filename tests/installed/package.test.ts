@@ -8,7 +8,7 @@ import { versions, type Version } from "../../scripts/lib/compilers";
 import { consumerOf, freshCopy, lend, pack } from "../../scripts/lib/consumer";
 import { succeed } from "../../scripts/lib/run";
 import { scratch, writeFiles } from "../../scripts/lib/files";
-import { entries, root, specifier } from "../../scripts/lib/project";
+import { entries, entriesWithLists, root, specifier } from "../../scripts/lib/project";
 import { errorsOf } from "../support/errors";
 
 const tarball = pack();
@@ -33,6 +33,7 @@ export const read = <T extends object>(source: T) => Object.keys(source).map((ke
 if ((["a"] as const).includes(text)) text satisfies "a";`;
 
 const specifiers = entries.map(specifier);
+const withLists = entriesWithLists.map(specifier);
 const imports = specifiers.map((name) => `import "${name}";`).join("\n");
 const references = specifiers.map((name) => `/// <reference types="${name}" />`).join("\n");
 
@@ -100,8 +101,10 @@ for (const version of versions) {
       const main = `export const map = new Map<string, number>(), list = Object.keys({ a: 1 });
         export const { keys, values, entries, hasOwn, fromEntries } = Object, { includes, toSorted } = list;
         export const has = map.has.bind(map), get = map.has("a") ? map.get : undefined, search = [""].includes;`;
-      const options = { types: specifiers, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
-      assert.deepEqual(errors(version, { "main.ts": main }, options), []);
+      for (const types of [withLists, specifiers]) {
+        const options = { types, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
+        assert.deepEqual(errors(version, { "main.ts": main }, options), []);
+      }
     });
 
     test("declaration: true spells hasOwn in a few lines", () => {
@@ -117,12 +120,18 @@ for (const version of versions) {
         export const owner = (o: { run(): void } | { w: 1 }) => (Object.hasOwn(o, "run") ? o : undefined);
         export const probed = (o: object) => (Object.hasOwn(o, "a") ? o : undefined);
         export const made = Object.fromEntries([["a", 1]]);`;
-      const options = { types: specifiers, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
-      assert.deepEqual(errors(version, { "main.ts": usesBase + exported }, options), []);
-      const emitted = readFileSync(join(app, "out/main.d.ts"), "utf8");
-      assert.match(emitted, /keys: Keyed\.Keys<"width">, entries: Keyed\.Entries<\["width", number\]>/);
-      assert.match(emitted, /Keyed\.Proof<"a", number> & Map<string, number>/);
-      assert.doesNotMatch(emitted, /import|\bany\b|infer/);
+      const results = [
+        [withLists, /keys: Keyed\.Keys<"width">, entries: Keyed\.Entries<\["width", number\]>/],
+        [specifiers, /keys: "width"\[\], entries: \["width", number\]\[\]/],
+      ] as const;
+      for (const [types, spelled] of results) {
+        const options = { types, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
+        assert.deepEqual(errors(version, { "main.ts": usesBase + exported }, options), []);
+        const emitted = readFileSync(join(app, "out/main.d.ts"), "utf8");
+        assert.match(emitted, spelled);
+        assert.match(emitted, /Keyed\.Proof<"a", number> & Map<string, number>/);
+        assert.doesNotMatch(emitted, /import|\bany\b|infer/);
+      }
     });
   });
 }
