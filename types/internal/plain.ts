@@ -13,10 +13,11 @@ export type Shown<Standard, Given> = Given extends Missing ? Standard : Given;
 /**
  * The last parameter of a plain signature. Once the argument is there, it asks for one more, so the signature steps aside.
  * So it does if `Given` is `any`, as it is where the method is passed as a callback. Otherwise it would take any argument there.
+ * A union fits the intersection only if the two types are the same.
  */
 export type WhileMissing<Given> = 0 extends 1 & Given
   ? [stepAside: never]
-  : [Given, Missing] extends [Missing, Given]
+  : Given | Missing extends Given & Missing
     ? []
     : [stepAside: never];
 

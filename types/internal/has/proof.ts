@@ -1,5 +1,4 @@
 import type { IsSingleKey } from "../keys/single-key";
-import type { Fits } from "../logic";
 import type { Sealed } from "../overloads";
 
 /**
@@ -11,11 +10,17 @@ export type CanProve<Key, K, V, OwnGet> = "dynamicKeys" extends keyof Keyed.AddO
   ? IsStandardGet<K, V, OwnGet>
   : Sealed<[false] extends [IsSingleKey<Key>] ? false : IsStandardGet<K, V, OwnGet>>;
 
-/** False for a `get` that is more exact than that of `Map`, as in Lit's `PropertyValues`, and for one that can give more types. */
-type IsStandardGet<K, V, OwnGet> = ((key: K) => V) extends OwnGet ? GivesOnly<K, V, OwnGet> : false;
-
-/** `OwnGet` is `unknown` where a call gives its type arguments itself. */
-type GivesOnly<K, V, OwnGet> = OwnGet extends (key: K) => V | undefined ? true : Fits<unknown, OwnGet>;
+/**
+ * False for a `get` that is more exact than that of `Map`, as in Lit's `PropertyValues`, and for one that can give more types.
+ * `OwnGet` is `unknown` where a call gives its type arguments itself.
+ */
+type IsStandardGet<K, V, OwnGet> = unknown extends OwnGet
+  ? true
+  : ((key: K) => V) extends OwnGet
+    ? OwnGet extends (key: K) => V | undefined
+      ? true
+      : false
+    : false;
 
 /**
  * Makes the compiler infer `Get` from the map's own `get`. It infers into both branches of a conditional type, although

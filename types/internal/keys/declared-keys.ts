@@ -21,5 +21,12 @@ export type EntryOf<T> = T extends unknown ? Pair<Required<T>, Listed<T>> : neve
 
 type Pair<T, Key extends keyof T> = Key extends number ? [`${Key}`, T[Key]] : [Key, T[Key]];
 
-/** Not an intersection with `keyof T`: once a pattern is among the keys, that would multiply them by themselves. */
-type Listed<T> = Extract<MemberKey<T> & (string | number), keyof T>;
+/** The keys of one member that are not symbols. */
+type Listed<T> = AsKeyOf<T, MemberKey<T> & (string | number)>;
+
+/**
+ * `Key`, in a form that the compiler accepts as an index of `T`. `Extract` would test each key by itself, which is slow for a large
+ * table. An intersection with `keyof T` would multiply the keys by themselves once a pattern is among them.
+ * And `infer Key extends keyof T` cannot be written into a user's `.d.ts`.
+ */
+type AsKeyOf<T, Key> = [Key] extends [keyof T] ? Key : never;
