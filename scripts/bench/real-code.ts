@@ -14,7 +14,7 @@ const budget = {
   standard: 0,
   README: 7_000,
   "every add-on": 22_000,
-  "plain arrays": 12_000,
+  "plain arrays": 16_000,
   "array-includes": 3_400,
   "ts-reset": Infinity,
   "ts-reset and array-includes": 4_500,

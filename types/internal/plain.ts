@@ -13,12 +13,14 @@ export type Shown<Standard, Given> = Given extends Missing ? Standard : Given;
 /**
  * The last parameter of a plain signature. Once the argument is there, it asks for one more, so the signature steps aside.
  * So it does if `Given` is `any`, as it is where the method is passed as a callback. Otherwise it would take any argument there.
- * A union fits the intersection only if the two types are the same.
+ * The two tests after that ask whether `Given` is exactly `Missing`. They use no tuple, which every call would pay for.
  */
 export type WhileMissing<Given> = 0 extends 1 & Given
   ? [stepAside: never]
-  : Given | Missing extends Given & Missing
-    ? []
+  : Given | Missing extends Missing
+    ? Missing extends Given
+      ? []
+      : [stepAside: never]
     : [stepAside: never];
 
 /**
