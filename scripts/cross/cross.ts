@@ -5,7 +5,7 @@ import { dist } from "../lib/project";
 import { compilerOf, type Program } from "./compile";
 import { correctionFor } from "./corrections";
 import { devicesIn } from "./devices";
-import { limitFor } from "./limits";
+import { limitFor, type Setting } from "./limits";
 import { hasTraits, isMistake, type Line, type Trait } from "./lines";
 import type { Release } from "./releases";
 
@@ -33,7 +33,7 @@ export interface Findings {
 
 /** What the compilers said of one line with one set-up. */
 interface Outcome {
-  pack: string[];
+  setting: Setting;
   standard: Diagnostic[];
   ours: Diagnostic[];
   /** The names of the earlier releases that compiled it, and of those that did not. */
@@ -57,20 +57,20 @@ function againstReleases(line: Line, { ours, compiledBy }: Outcome): Verdict {
 }
 
 /** Nor may one that the standard library compiles, unless it is a mistake. */
-function againstStandard(line: Line, { standard, ours, pack }: Outcome): Verdict {
+function againstStandard(line: Line, { standard, ours, setting }: Outcome): Verdict {
   const added = standard.length === 0 && !isMistake(line) ? ours : [];
-  const limits = added.map(({ code }) => limitFor(line, pack, code));
+  const limits = added.map(({ code }) => limitFor(line, setting, code));
   return unlessExcused(limits, "only the pack refuses it");
 }
 
 /** The error of a mistake stays where the standard library has it. No limit excuses losing one that a release gave. */
-function asMistake(line: Line, { standard, ours, pack, refusedBy }: Outcome): Verdict {
+function asMistake(line: Line, { standard, ours, setting, refusedBy }: Outcome): Verdict {
   if (!isMistake(line) || standard.length === 0) return { excuses: [] };
   if (ours.length === 0)
-    return unlessExcused([refusedBy.length === 0 ? limitFor(line, pack, "lost") : undefined], "the error is lost");
+    return unlessExcused([refusedBy.length === 0 ? limitFor(line, setting, "lost") : undefined], "the error is lost");
   const hasMoved = ours.some(({ column }) => standard.every((each) => each.column !== column));
   const needsExcuse = hasMoved && !hasTraits(line, "union");
-  return unlessExcused(needsExcuse ? [limitFor(line, pack, "moved")] : [], "the error has moved");
+  return unlessExcused(needsExcuse ? [limitFor(line, setting, "moved")] : [], "the error has moved");
 }
 
 /** The lines on which the compiler may print a method with its overloads, or a type that waits for a type argument. */
@@ -116,7 +116,7 @@ export function cross({ packs, releases = [], ...program }: Crossing): Findings 
       for (const [column, use] of program.uses.entries()) {
         const line = { subject, use };
         const outcome: Outcome = {
-          pack,
+          setting: { pack, version: program.version },
           standard: standardAt(row, column),
           ours: oursAt(row, column),
           compiledBy: [],

@@ -13,8 +13,11 @@ const packs = setUpsNamed("default", "every add-on", "plain arrays");
 const faultsShown = 40;
 
 /** An excuse that no line needs would hide a later fault. Only a run of every part can tell. */
-function unusedExcuses(met: Set<string>): string[] {
-  const names = [...Object.keys(limits).filter((name) => !limits[name]?.isForCorpus), ...Object.keys(corrections)];
+function unusedExcuses(met: Set<string>, version: Version): string[] {
+  const expected = Object.entries(limits).filter(
+    ([, { isForCorpus, compiler = version }]) => !isForCorpus && compiler === version,
+  );
+  const names = [...expected.map(([name]) => name), ...Object.keys(corrections)];
   return names.filter((name) => !met.has(name)).map((name) => `No line needs the excuse "${name}". Delete it.`);
 }
 
@@ -39,6 +42,6 @@ main(async () => {
     faults.push(...findings.faults.slice(0, faultsShown).map(describeFault));
     for (const excuse of findings.excusesMet) met.add(excuse);
   }
-  if (positionals.length === 0) faults.push(...unusedExcuses(met));
+  if (positionals.length === 0) faults.push(...unusedExcuses(met, version));
   if (faults.length > 0) throw new Error(`\nFaults, at most ${faultsShown} of each part:\n${faults.join("\n")}`);
 });

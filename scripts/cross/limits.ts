@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { Version } from "../lib/compilers";
 import { root, type Entry } from "../lib/project";
 import { hasTraits, type Line, type Trait } from "./lines";
 
@@ -13,6 +14,8 @@ interface Limit {
   lines: Trait[][];
   /** It holds only with this add-on. */
   entry?: Entry;
+  /** It holds only on this compiler. */
+  compiler?: Version;
   /** Only the types of a package meet it, so only `npm run corpus` does. */
   isForCorpus?: true;
 }
@@ -105,6 +108,12 @@ export const limits: Record<string, Limit> = {
     lines: [["get without a return type"]],
     entry: "dynamic-keys",
   },
+  "exported has": {
+    stated: "On TypeScript 5.4, an exported",
+    codes: ["TS2526"],
+    lines: [["narrows this"]],
+    compiler: "5.4",
+  },
   "values take anything": {
     stated: "take an item of any type",
     codes: ["lost"],
@@ -120,9 +129,16 @@ export const limits: Record<string, Limit> = {
   },
 };
 
-export function limitFor(line: Line, pack: string[], code: string): string | undefined {
-  const explains = ({ codes, lines, entry }: Limit): boolean =>
+/** The declaration files and the compiler with which a line was compiled. */
+export interface Setting {
+  pack: string[];
+  version: Version;
+}
+
+export function limitFor(line: Line, { pack, version }: Setting, code: string): string | undefined {
+  const explains = ({ codes, lines, entry, compiler }: Limit): boolean =>
     codes.includes(code) &&
+    (!compiler || compiler === version) &&
     lines.some((traits) => hasTraits(line, ...traits)) &&
     (!entry || pack.some((file) => basename(file) === `${entry}.d.ts`));
   return Object.entries(limits).find(([, limit]) => explains(limit))?.[0];

@@ -33,12 +33,12 @@ const withListing = [
 
 /** Each takes one string, and tells whether it is there. */
 const searchParts: Part[] = [
-  ["new Map([[text, x]]).has", "takes any key"],
+  ["new Map([[text, x]]).has", "takes any key", "narrows this"],
   ["new Set([text]).has", "takes any key"],
   ["Object.keys(x).includes", "takes any key", "takes an item", "prints overloads"],
   ["[text].includes"],
   ["([text] as readonly string[]).includes"],
-  ["x.hasOwnProperty"],
+  ["x.hasOwnProperty", "narrows this"],
 ];
 const searches = searchParts.map(useOf);
 
@@ -89,6 +89,7 @@ export const valueUses: Use[] = [
 const exported: Use[] = [
   ...listing,
   ...searches,
+  useOf(["new WeakMap([[x, 1]]).has", "narrows this"]),
   ...composed(
     usesOf("METHOD(x)", "METHOD(x).filter", "METHOD(x).reduce", "METHOD(x).filter(isPresent)"),
     "METHOD",
@@ -98,7 +99,6 @@ const exported: Use[] = [
     "Object.hasOwn",
     "Object.fromEntries",
     "Object.groupBy",
-    "new WeakMap([[x, 1]]).has",
     '(map: Map<string, S>) => map.has("a") && map',
     '(map: Map<string, S>) => map.has("a") && map.get',
     '(or: S | Other) => Object.hasOwn(or, "other") && or',

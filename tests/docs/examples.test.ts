@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { linkedProject } from "../../scripts/lib/consumer";
-import { writeFiles } from "../../scripts/lib/files";
+import { scratch, writeFiles } from "../../scripts/lib/files";
 import { bundle, entries, part, root } from "../../scripts/lib/project";
 import { exec } from "../../scripts/lib/run";
 import { versions } from "../support/compilers";
@@ -67,6 +67,20 @@ test("the lines for ESLint work in CommonJS too", () => {
     .replace(/^import .*/, required)
     .replace("export default", "module.exports =");
   lintsWith("eslint.config.cjs", config, 'require("typescript-eslint")');
+});
+
+test("only TypeScript 5.4 cannot read its declaration of an exported has, and it can read that of the remedy", () => {
+  for (const version of versions) {
+    const codesOfEmitted = (code: string) => {
+      const project = scratch();
+      const options = { noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
+      assert.deepEqual(errorsOf(version, [part("global")], { "main.ts": code }, options, project), []);
+      const emitted = { "main.d.ts": readFileSync(join(project, "out/main.d.ts"), "utf8") };
+      return errorsOf(version, [part("global")], emitted).map((error) => error.split(" ")[1]);
+    };
+    assert.deepEqual(codesOfEmitted(blockWith("hasSeat = seats.has")), version === "5.4" ? ["TS2526"] : []);
+    assert.deepEqual(codesOfEmitted(blockWith("hasSeat = (role")), []);
+  }
 });
 
 test("a project without the pack reads a Keyed type as any", () => {
