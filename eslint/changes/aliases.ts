@@ -23,6 +23,7 @@ import {
   type Reference,
   type Variable,
 } from "../syntax";
+import { derivedResultIn, makesRef } from "../templates";
 import { iterationOf, runsAtOnce } from "./functions";
 import { referenceOf } from "./naming";
 
@@ -100,6 +101,10 @@ function findAliases(file: File, node: Node, path: Path): Reference[] {
           : [];
       });
     case "CallExpression": {
+      const derived = derivedResultIn(node);
+      if (derived && !makesRef(node)) return aliasesOf(file, derived, path);
+      if (derived) return first === "value" ? aliasesOf(file, derived, rest) : [];
+
       const { receiver, method } = methodCall(node) ?? {};
       const gives = builtIn(node)?.gives;
       if (!receiver) return [];
@@ -119,10 +124,12 @@ function findAliases(file: File, node: Node, path: Path): Reference[] {
       const origin = is(node, "MemberExpression")
         ? { value: node.object, path: [memberName(node) ?? anyProperty] }
         : originOf(file, variableOf(node));
+      // In a Vue template, the name of a ref has the path `value`.
+      const unwrapped = is(node, "Identifier") ? (own?.path ?? []) : [];
       // A literal may hold its own name, which gives nothing new.
       const others =
         origin && path.length < longestPath && !contains(origin.value, node)
-          ? descend(() => aliasesOf(file, origin.value, [...origin.path, ...path]))
+          ? descend(() => aliasesOf(file, origin.value, [...origin.path, ...unwrapped, ...path]))
           : [];
       return own ? [below(own, ...path), ...others] : others;
     }

@@ -2,18 +2,22 @@ import type { File } from "../file";
 import { memoizedByPair, spend } from "../lib";
 import {
   below,
+  branchesOf,
   contains,
   everything,
   inputsOf,
   is,
   methodCall,
   nodesIn,
+  partNamed,
+  unwrap,
   variableOf,
   withWrappers,
   type Node,
   type Reference,
 } from "../syntax";
-import { derivingCodeIn } from "../templates";
+import { derivedResultIn, isDerivingCall } from "../templates";
+import { aliasesOf, type Origin } from "./aliases";
 import { functionIn, membersOf } from "./functions";
 import { referenceOf } from "./naming";
 
@@ -22,48 +26,69 @@ import { referenceOf } from "./naming";
 /** All that a reference is computed from, itself too. For a derived value, that includes its sources and theirs. */
 export function dependenciesOf(file: File, name: Reference): Reference[] {
   const found = new Map(inputsOf(name).map((input) => [input.id, input]));
+  const otherNames: Reference[] = [];
   // The loop goes on over what it adds.
   for (const each of found.values()) {
-    const code = derivingCodeOf(each);
-    for (const source of code ? sourcesIn(file, code) : []) found.set(source.id, source);
+    const origin = derivedOriginOf(each);
+    if (!origin) continue;
+    for (const source of sourcesIn(file, origin.value)) found.set(source.id, source);
+    // After `chosen = computed(() => state.user)`, `chosen.value.id` is `state.user.id`.
+    otherNames.push(...aliasesOf(file, origin.value, origin.path));
   }
-  return [...found.values()];
+  return [...found.values(), ...otherNames];
 }
 
-/** The code that derives the variable, or the field of `this`, at which a reference starts. */
-export function derivingCodeOf({ variable, path: [field] }: Reference): Node | undefined {
-  const { declaration, scope } = variable ?? {};
-  if (is(declaration, "VariableDeclarator")) return derivingCodeIn(declaration.init);
-  const isField = is(scope, "ClassBody") && typeof field === "string";
-  return isField ? derivingCodeIn(membersOf(scope, false).get(field)) : undefined;
+/** If a reference starts at a derived variable or field of `this`: the call that derives it, and the path below that call. */
+export function derivedOriginOf({ variable, path }: Reference): Origin | undefined {
+  const { declaration, name, scope } = variable ?? {};
+  if (is(declaration, "VariableDeclarator") && isDerivingCall(declaration.init))
+    return { value: declaration.init, path: [...(partNamed(declaration.id, name).path ?? []), ...path] };
+
+  const [field, ...belowField] = path;
+  const value = is(scope, "ClassBody") && typeof field === "string" ? membersOf(scope, false).get(field) : undefined;
+  return isDerivingCall(value) ? { value, path: belowField } : undefined;
 }
 
-/** What some code reads from outside, itself or in the functions of this file that it names. */
-const sourcesIn = memoizedByPair((file: File, start: Node): Reference[] => {
+/** What a deriving call reads from outside, itself or in the functions of this file that it names. */
+const sourcesIn = memoizedByPair((file: File, call: Node): Reference[] => {
+  const result = derivedResultIn(call);
+  const returned = result ? valuesOf(result) : [];
   const sources: Reference[] = [];
-  const bodies = new Set([start]);
+  const bodies = new Set([call]);
   for (const body of bodies) {
     for (const node of nodesIn(body)) {
       spend();
       const called = is(node, "Identifier", "MemberExpression") && functionIn(node);
       if (called) bodies.add(called);
       const { scope } = variableOf(node) ?? {};
-      if (scope && !contains(body, scope)) sources.push(...readsFrom(file, node));
+      if (scope && !contains(body, scope)) sources.push(...readsFrom(file, node, returned));
     }
   }
   return sources;
 });
 
-/** The `a.b` of `a.b`. A method, as in `a.b.join()`, may read all that `a.b` holds. One of this file is followed instead. */
-function readsFrom(file: File, node: Node): Reference[] {
+/** The `a` and the `b` of `flag ? a : b`. */
+function valuesOf(expression: Node): Node[] {
+  const node = unwrap(expression);
+  return branchesOf(node)?.flatMap(valuesOf) ?? [node];
+}
+
+/**
+ * What code reads by way of one name: for `a` in `a.b`, that is `a.b`. A method, a pattern, a loop or a call may read all that
+ * `a.b` holds. Two things do not: a method of this file, which is followed instead, and a getter that only returns it.
+ */
+function readsFrom(file: File, node: Node, returned: Node[]): Reference[] {
   const name = referenceOf(file, node);
   if (!name) return [];
+  if (returned.includes(node)) return inputsOf(name);
+
   const whole = withWrappers(node);
   const { parent } = whole;
-  if (!is(parent, "MemberExpression") || parent.object !== whole) return inputsOf(name);
-  if (functionIn(parent)) return [];
-  const isReceiver = methodCall(parent.parent)?.receiver === whole;
-  const further = isReceiver ? [] : readsFrom(file, parent);
-  if (further.length > 0) return further;
-  return inputsOf(file.types.isPrimitive(node) ? name : below(name, everything));
+  if (is(parent, "MemberExpression") && parent.object === whole) {
+    if (functionIn(parent)) return [];
+    const isReceiver = methodCall(parent.parent)?.receiver === whole;
+    const further = isReceiver ? [] : readsFrom(file, parent, returned);
+    if (further.length > 0) return further;
+  }
+  return inputsOf(below(name, everything));
 }

@@ -1,4 +1,4 @@
-import { aliasesOf, dependenciesOf, derivingCodeOf, lentBy, referenceOf, type Threat } from "../changes";
+import { aliasesOf, dependenciesOf, derivedOriginOf, isLocalTo, lentBy, referenceOf, type Threat } from "../changes";
 import type { File } from "../file";
 import {
   below,
@@ -11,11 +11,14 @@ import {
   isReassigned,
   item,
   mayLeadTo,
+  memberName,
   methodCall,
+  ownerOf,
   unwrap,
   variableIn,
   withWrappers,
   type Node,
+  type NodeOf,
   type Reference,
 } from "../syntax";
 
@@ -50,7 +53,7 @@ export function removalFrom(file: File, maps: Reference[], key: Reference, mayEv
 export function changeOf(file: File, name: Reference): Threat {
   const inputs = dependenciesOf(file, name);
   // A key such as `uri.toString()` may also change in any code that is given `uri`.
-  const converted = inputs.filter(({ path }) => path.at(-1) === everything);
+  const converted = inputsOf(name).filter(({ path }) => path.at(-1) === everything);
   function isConverted(value: Node): boolean {
     // What was put into a literal goes along with it, but the parts of that may be primitives.
     const isWhole = (lent: Reference, input: Reference): boolean =>
@@ -74,21 +77,36 @@ export function changeOf(file: File, name: Reference): Threat {
 /** Whether no other code can change what a reference means. */
 export function isFixed(name: Reference): boolean {
   const variable = variableIn(name);
-  return name.path.length === 0 && !(variable && isReassigned(variable)) && !derivingCodeOf(name);
+  return name.path.length === 0 && !(variable && isReassigned(variable)) && !derivedOriginOf(name);
 }
 
-/** Whether other code cannot change a key either, because it is computed from constants and `readonly` properties alone. */
-export function isConstantKey(file: File, key: Node): boolean {
-  function isConstant(part: Node): boolean {
+/** The `readonly` properties of these types do change, as the `value` of a `ComputedRef` and the `size` of a map do. */
+const liveTypes = new Set(["ComputedRef", "RefObject", "Map", "ReadonlyMap", "Set", "ReadonlySet", "ReadonlyArray"]);
+
+/** Whether a key stays the same during a pause: it is computed from variables and properties that no other code can assign. */
+export function isSteadyKey(file: File, key: Node): boolean {
+  function isSteady(part: Node): boolean {
     if (getCall(part)) return false;
     const name = is(part, "Identifier", "MemberExpression") ? referenceOf(file, part) : undefined;
     if (!name) return true;
-    if (!is(part, "MemberExpression")) return isFixed(name);
+    if (derivedOriginOf(name)) return false;
+    if (!is(part, "MemberExpression")) return isFixed(name) || isAssignedOnlyIn(ownerOf(part), name);
     const isMethod = methodCall(withWrappers(part).parent)?.receiver === part.object;
     // `id.length` and `id.split(":")[0]`
     const isOfOwnValue = is(unwrap(part.object), "CallExpression") || file.types.isPrimitive(part.object);
-    return isMethod || isOfOwnValue || (file.types.isReadonly(part) && !derivingCodeOf(name));
+    return isMethod || isOfOwnValue || isReadonlyField(file, part);
   }
   const name = referenceOf(file, key);
-  return name !== undefined && !inputsOf(name).includes(everything) && codeIn(key).every(isConstant);
+  return name !== undefined && !inputsOf(name).includes(everything) && codeIn(key).every(isSteady);
+}
+
+/** Whether a reference is a variable of one function, which no function inside it assigns. */
+function isAssignedOnlyIn(owner: Node, name: Reference): boolean {
+  const writes = variableIn(name)?.writes;
+  return writes !== undefined && isLocalTo(owner, name) && writes.every((write) => ownerOf(write) === owner);
+}
+
+/** Only the modifier counts. `Readonly<T>` does not, since that is also the type of Vue's props, which change. */
+function isReadonlyField({ types }: File, member: NodeOf<"MemberExpression">): boolean {
+  return types.isReadonly(member) && !types.isDeclaredBy(member.object, memberName(member) ?? "", liveTypes);
 }

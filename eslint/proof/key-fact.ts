@@ -18,7 +18,7 @@ import {
   type Node,
   type Reference,
 } from "../syntax";
-import { isConstantKey, isFixed, pause } from "./endings";
+import { isFixed, isSteadyKey, pause } from "./endings";
 import { holdsAfterEachTurn, loopEndedBy } from "./list-shapes";
 import { Lookup, withoutSets, type Assumed } from "./lookup";
 import { holdsInCallback, holdsInLoop } from "./loops";
@@ -79,7 +79,7 @@ export class KeyFact extends Lookup {
     const later = stepsIn(call).filter(isLater);
     if (later.some((step) => endingAt(file, this.changes, step))) return true;
     // While the value is awaited, other code may change the key.
-    return this.threats.includes(pause) && later.some(pauses) && !isFixed(this.key) && !isConstantKey(file, key);
+    return this.threats.includes(pause) && later.some(pauses) && !isFixed(this.key) && !isSteadyKey(file, key);
   }
 
   /** Whether a loop stores every key of another map, which holds this one. */

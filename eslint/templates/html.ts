@@ -21,10 +21,11 @@ export const htmlTags: Names = new Set([
 /** The properties of elements that templates commonly bind. */
 // prettier-ignore
 export const htmlProperties: Names = new Set([
-  "accept", "action", "alt", "autocomplete", "autofocus", "checked", "className", "cols", "colSpan", "dateTime",
-  "dir", "disabled", "download", "draggable", "for", "height", "hidden", "href", "htmlFor", "id", "indeterminate",
-  "innerHTML", "innerHtml", "innerText", "label", "lang", "max", "maxLength", "min", "minLength", "multiple", "name",
-  "open", "pattern", "placeholder", "poster", "readOnly", "readonly", "rel", "required", "role", "rows", "rowSpan",
-  "selected", "src", "srcset", "step", "tabIndex", "tabindex", "target", "textContent", "title", "type", "value",
-  "width",
+  "accept", "action", "alt", "autocomplete", "autofocus", "autoplay", "checked", "className", "cols", "colSpan",
+  "contentEditable", "controls", "currentTime", "dateTime", "dir", "disabled", "download", "draggable", "for",
+  "height", "hidden", "href", "htmlFor", "id", "indeterminate", "inert", "innerHTML", "innerHtml", "innerText",
+  "inputMode", "label", "lang", "loading", "loop", "max", "maxLength", "min", "minLength", "multiple", "muted",
+  "name", "open", "pattern", "placeholder", "poster", "readOnly", "readonly", "rel", "required", "role", "rows",
+  "rowSpan", "scrollLeft", "scrollTop", "selected", "selectedIndex", "sizes", "spellcheck", "src", "srcset", "step",
+  "tabIndex", "tabindex", "target", "textContent", "title", "type", "value", "volume", "width",
 ]);

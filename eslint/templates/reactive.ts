@@ -38,9 +38,14 @@ export function callThatMade(name: Node, callees: Names): Call | undefined {
   return callOf(lastingValueOf(variableOf(unwrap(name))), callees);
 }
 
+/** Whether a call of Vue makes a ref, which holds its value under `.value`. */
+export function makesRef(value: Node | null | undefined): boolean {
+  return Boolean(callOf(value, refMakers));
+}
+
 /** Whether a variable holds a ref. One from a composable or a store shows by the script reading `.value`, and nothing else. */
 export const holdsRef: (variable: Variable) => boolean = memoized((variable) => {
-  if (callOf(lastingValueOf(variable), refMakers)) return true;
+  if (makesRef(lastingValueOf(variable))) return true;
   const properties = variable.reads.flatMap((read) => {
     const { parent } = withWrappers(read);
     return is(parent, "MemberExpression") && unwrap(parent.object) === read && !isInTemplate(read)
@@ -50,13 +55,17 @@ export const holdsRef: (variable: Variable) => boolean = memoized((variable) => 
   return properties.length > 0 && properties.every((name) => name === "value");
 });
 
-/** The expression that a framework works out again whenever a template reads a name. */
-export function derivationOf(name: Node): Node | undefined {
-  const [getter] = callThatMade(name, takeGetter)?.arguments ?? [];
-  return resultOf(getter) ?? callThatMade(name, takeExpression)?.arguments[0];
+/** Whether a value is `computed(…)` or `$derived(…)`, which a framework works out again when its sources change. */
+export function isDerivingCall(value: Node | null | undefined): value is Node {
+  return Boolean(callOf(value, takeGetter) ?? callOf(value, takeExpression));
 }
 
-/** The getter or the expression in `computed(…)` or `$derived(…)`. Nothing for any other value. */
-export function derivingCodeIn(value: Node | null | undefined): Node | undefined {
-  return (callOf(value, takeGetter) ?? callOf(value, takeExpression))?.arguments[0];
+/** The expression that such a call works out. Nothing if its getter takes several statements. */
+export function derivedResultIn(value: Node | null | undefined): Node | undefined {
+  return resultOf(callOf(value, takeGetter)?.arguments[0]) ?? callOf(value, takeExpression)?.arguments[0];
+}
+
+/** The same for the call that made a constant. A template gets a fresh result whenever it reads that name. */
+export function derivationOf(name: Node): Node | undefined {
+  return derivedResultIn(lastingValueOf(variableOf(unwrap(name))));
 }

@@ -8,8 +8,14 @@ interface Markup {
   rawName: string;
   parent: Markup;
   children: Markup[];
-  startTag?: { attributes: { key: { name: { name?: string }; argument?: Markup | null }; value?: Markup | null }[] };
+  startTag?: { attributes: Attribute[] };
   expression?: Code | null;
+}
+
+interface Attribute {
+  /** The name of a plain attribute is a text. That of a directive is a node. */
+  key: { name: string | { name: string }; argument?: Markup | null };
+  value?: Markup | null;
 }
 
 /** The value of a directive: an expression, the statements of a handler, the head of a loop, or a slot's parameters. */
@@ -39,7 +45,12 @@ function siblings(nodes: Markup[]): Node[] {
 
 /** The value of a directive. `null` if it has none, as `v-else`. */
 function directive({ startTag }: Markup, ...names: string[]): Markup | null | undefined {
-  return startTag?.attributes.find(({ key }) => names.includes(key.name.name ?? ""))?.value;
+  return startTag?.attributes.find((each) => names.includes(directiveName(each)))?.value;
+}
+
+/** The `bind` of `v-bind:id` and `:id`. Empty for a plain attribute. */
+function directiveName({ key }: Attribute): string {
+  return typeof key.name === "string" ? "" : key.name.name;
 }
 
 /** The attributes that Vue handles itself, on a component too. */
@@ -51,16 +62,21 @@ const showsAnything = new Set(["html", "memo", "on", "show", "text"]);
 /** The directives that become a condition, a loop or a fragment. */
 const structural = new Set(["else-if", "for", "if", "slot", "slot-scope"]);
 
+/** `<tr is="vue:user-row">` is a component. */
+function isHtml({ rawName, startTag }: Markup): boolean {
+  return htmlTags.has(rawName) && !startTag?.attributes.some(({ key }) => key.name === "is");
+}
+
 function element(node: Markup): Node[] {
   const attributes = node.startTag?.attributes ?? [];
   // `:[name]` and `#[name]`
   const names = attributes.flatMap(({ key }) => key.argument?.expression ?? []).map((name) => binding(name, false));
-  const values = attributes.flatMap(({ key, value }) => {
-    const [name = "", code] = [key.name.name, value?.expression];
+  const values = attributes.flatMap((attribute) => {
+    const [name, code] = [directiveName(attribute), attribute.value?.expression];
     if (!code || structural.has(name)) return [];
     if (code.type === ("VOnExpression" as string)) return fragment(code.body);
     if (name !== "bind") return binding(code, showsAnything.has(name));
-    return binding(code, htmlTags.has(node.rawName) || takesAnything.has(key.argument?.rawName ?? ""));
+    return binding(code, isHtml(node) || takesAnything.has(attribute.key.argument?.rawName ?? ""));
   });
   const slot = directive(node, "slot", "slot-scope")?.expression;
   const body = [...names, ...values, fragment(siblings(node.children), slot?.params)];

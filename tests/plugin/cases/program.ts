@@ -21,7 +21,9 @@ declare function isDefined<T>(value: T | undefined): value is T;
 declare function useCallback<T>(callback: T, inputs: unknown[]): T;
 declare function html(parts: TemplateStringsArray, ...values: unknown[]): string;
 declare function ref<T>(value: T): { value: T };
-declare function computed<T>(getter: () => T): { readonly value: T };
+declare function toRef<T, Key extends keyof T>(object: T, key: Key): { value: T[Key] };
+interface ComputedRef<T> { readonly value: T }
+declare function computed<T>(getter: () => T): ComputedRef<T>;
 declare const $derived: { <T>(value: T): T; by<T>(getter: () => T): T };
 interface Expectation<T> { not: Expectation<T>; toBe(value: T): void; toBeUndefined(): void }
 declare function expect<T>(actual: T): Expectation<T>;`;

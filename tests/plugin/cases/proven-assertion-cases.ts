@@ -13,6 +13,8 @@ export const valid = {
   "a get-or-load under a template of constants": inClass("readonly tenant = next();", "`${this.tenant}:${i + 1}`"),
   "a get-or-load under a global function of a constant": getOrLoad("String(Math.floor(i))"),
   "a get-or-load under a part of a constant": getOrLoad("a.split(':')[0]"),
+  "a get-or-load under a parameter that only its function assigns": `a = a.trim(); ${getOrLoad("a")}`,
+  "a get-or-load under the counter of a loop": `for (let page = 0; page < i; page++) { ${getOrLoad("a + page")} }`,
   "a set that is skipped with what holds the map":
     "const state = flag ? o : undefined; state?.m.set(a, user); maybe(state?.m.get(a)!);",
   // By `has`, `set` or an earlier `get`.
@@ -168,6 +170,10 @@ export const invalid: Invalid[] = [
     "a get-or-load under the text of an object": getOrLoad("ids.join()"),
     "a get-or-load under a property of a readonly field": inClass("readonly row = rows[0];", "this.row.id"),
     "a get-or-load under a variable that is assigned": `later(() => (a = b)); ${getOrLoad("a.trim()")}`,
+    "a get-or-load under a variable that all runs of its function share": `later(async () => { a = next(); ${getOrLoad("a")} });`,
+    "a get-or-load under a computed value from elsewhere": `async (key: ComputedRef<string>) => { ${getOrLoad("key.value")} };`,
+    "a get-or-load under the size of a map": getOrLoad("`${n.size}`"),
+    "a get-or-load under a property of a Readonly type": `const props: Readonly<typeof o> = o; ${getOrLoad("props.id")}`,
   }),
   {
     name: "a key that may change during the await of a set",

@@ -12,6 +12,18 @@ export const valid = {
   "a computed key while another ref changes": around("shouted.value", shouted, "other.value = b; m.set(b, user)"),
   "a $derived key while another variable changes": around("key", "const key = $derived(a.trim())", "b = a"),
   "a computed map while it grows": `const all = computed(() => o.m); if (all.value.has(a)) { o.m.set(b, user); use(all.value.get(a)); }`,
+  "a computed key while another part of its source changes": around(
+    "chosen.value.id",
+    "const chosen = computed(() => o)",
+    "o.next = b",
+  ),
+  "a computed key whose source is handed to other code": around(
+    "key.value",
+    "const key = computed(() => ids.join())",
+    "fill(ids)",
+  ),
+  "a $derived field that is a map, while it grows":
+    "class Store { own = m; all = $derived(this.own); read() { if (this.all.has(a)) { this.own.set(b, user); use(this.all.get(a)); } } }",
   "a removal after the await of a function that is not awaited": guarded(
     "const drop = async () => { await 0; m.delete(a); }; void drop()",
   ),
@@ -52,6 +64,25 @@ export const invalid: Invalid[] = [
       "current.value = b",
     ),
     "a list from which a key is computed": around("key.value", "const key = computed(() => ids.join())", "ids.push(b)"),
+    "a source that the getter destructures": around(
+      "key.value",
+      "const key = computed(() => { const { id } = o; return id; })",
+      "o.id = b",
+    ),
+    "a ref that the getter hands to other code": around(
+      "key.value",
+      "const key = computed(() => same(current).value)",
+      "current.value = b",
+    ),
+    "a property of what a computed returns": around("chosen.value.id", "const chosen = computed(() => o)", "o.id = b"),
+    "the same by way of a second computed": around(
+      "key.value",
+      "const chosen = computed(() => (flag ? o : rows[0])), key = computed(() => chosen.value.id)",
+      "o.id = b",
+    ),
+    "the source of a destructured $derived": around("id", "const { id } = $derived(o)", "o.id = b"),
+    "a map from which a computed map is copied":
+      "const all = computed(() => new Map([...m])); if (all.value.has(a)) { m.delete(a); use(all.value.get(a)); }",
     "the source of a $derived key": around("key", "const key = $derived(a.trim())", "a = b"),
     "the source of $derived.by, in a function": around(
       "key",
@@ -64,6 +95,9 @@ export const invalid: Invalid[] = [
       "const all = computed(() => o.m); if (all.value.has(a)) { o.m = n; use(all.value.get(a)); }",
   }),
   ...all("removed", {
+    "a removal from the map that a computed returns":
+      "const all = computed(() => o.m); if (all.value.has(a)) { o.m.delete(a); use(all.value.get(a)); }",
+    "a removal by way of a $derived map": guarded("const all = $derived(m); all.clear()"),
     "a removal before the first await": guarded("const drop = async () => { m.delete(a); await 0; }; void drop()"),
     "a removal after an await that may be skipped": guarded(
       "const drop = async () => { if (flag) await 0; m.delete(a); }; void drop()",

@@ -35,6 +35,7 @@ export const safeByType: Record<string, string[]> = {
     "a get-or-load under a readonly property",
     "a get-or-load under a template of constants",
     "a get-or-load under a global function of a constant",
+    "a get-or-load under the counter of a loop",
     "a cast of unknown",
     "a get that is no map's",
   ],

@@ -7,7 +7,7 @@ const m: Users = new Map(), maps = [m], [a, b] = [String(1), String(2)], ids = [
 const node = { children: [{ id: a }] }, drop = () => m.clear();`;
 
 const refs = `import { computed, ref } from "vue"; import { useKey } from "./keys";
-const current = ref(a), stored = useKey(), shouted = computed(() => current.value.toUpperCase());
+const current = ref(a), stored = useKey(), shouted = computed(() => current.value.toUpperCase()), all = computed(() => m);
 const pick = () => (current.value = stored.value = b), chosen = ref({ name: a }), maybe = ref<{ name: string }>();`;
 
 const vue = {
@@ -34,6 +34,8 @@ const vue = {
   invalid: {
     "a prop of a component": '<Card v-if="m.has(a)" :user="m.get(b)" />',
     "a prop of a component in lower case": '<card v-if="m.has(a)" :user="m.get(b)" />',
+    "a prop of an element that is a component": '<tr v-if="m.has(a)" is="vue:card" :user="m.get(b)" />',
+    "a removal by way of a computed map": '<p v-if="m.has(a)" @click="all.clear(); m.get(a).name" />',
     "a function that assigns the ref of the key": '<p v-if="m.has(current)" @click="pick(); m.get(current).name" />',
     "the same for the ref of a composable": '<p v-if="m.has(stored)" @click="pick(); m.get(stored).name" />',
     "the same where the template assigns it too":
@@ -127,6 +129,7 @@ const angular = {
     "a @let that is tested": "@if (m.has(a)) { @let found = m.get(b); @if (found) { {{ found.name }} } }",
     "an ngFor over the keys": '<div *ngIf="m.has(a)"><p *ngFor="let id of m.keys()">{{ m.get(id).name }}</p></div>',
     "a property of HTML": '@if (m.has(a)) { <p class="wide" data-id="1" [title]="m.get(b)?.name"></p> }',
+    "a property of a video": '@if (m.has(a)) { <video [muted]="m.get(b)?.on"></video> }',
     "a class, a style and an attribute on a component":
       '@if (m.has(a)) { <mat-icon [class.on]="m.get(b)?.on" [style.width.px]="m.get(b)?.size" [attr.title]="m.get(b)?.name" /> }',
     "the right key in an input": '@if (m.has(a)) { <input [formControl]="m.get(a)" /> }',

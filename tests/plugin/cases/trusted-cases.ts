@@ -18,6 +18,8 @@ export const valid = {
     "const put = (into: any, name: string) => { into[name] = b; }; if (m.has(o.id)) { put(o, 'id'); use(m.get(o.id)); }",
   "a constructor": guarded("class Wiper { constructor() { m.clear(); } } new Wiper()"),
   "a setter": guarded("const own = { set id(_: string) { m.clear(); } }; own.id = b"),
+  "a ref that stands for a property":
+    'const key = toRef(o, "id"); if (m.has(key.value)) { o.id = b; use(m.get(key.value)); }',
   "a tagged call": guarded("const wipe = (_: TemplateStringsArray) => m.clear(); wipe``"),
   // A namespace must stand at the top, so this leaves the method.
   "a function of a namespace": `} } declare const m: Users; namespace Store { export function reset() { m.clear(); } } class Next { run(a: string) { ${guarded("Store.reset()")}`,
