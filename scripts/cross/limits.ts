@@ -32,6 +32,11 @@ export const limits: Record<string, Limit> = {
     codes: ["TS2677", "TS2322", "TS2769"],
     lines: [["wide guard"], ["named wide guard", "assigns"]],
   },
+  "generic guard on entries": {
+    stated: "A generic guard on entries",
+    codes: ["TS18047", "TS2339"],
+    lines: [["trusts a generic guard"]],
+  },
   "no shared overload": {
     stated: "share no overload",
     codes: ["TS2349", "TS7006", "TS7031"],

@@ -77,4 +77,5 @@ declare function copy<T>(items: readonly T[]): T[];
 declare function isTruthy<T>(value: T): boolean;
 declare function isPresent<T>(value: T | null | undefined): value is T;
 declare function compare<T>(a: T, b: T): number;
-declare function hasValue<V>(entry: [string, V | undefined]): entry is [string, V];`;
+declare function hasValue<V>(entry: [string, V | undefined]): entry is [string, V];
+declare function hasContent<V>(entry: [string, V | null | undefined]): entry is [string, V];`;

@@ -133,6 +133,12 @@ const usesOfEntries: Part[] = [
   ["new Map([...list, ...more]);", "infers from the items"],
   ["Object.fromEntries(list);"],
   ["list.filter(([, value]) => value !== undefined).map(([key]) => key.length);", "overloaded"],
+  [
+    "list.filter(hasContent).map(([, value]) => value.toString());",
+    "overloaded",
+    "infers from the items",
+    "trusts a generic guard",
+  ],
   ["for (const [key, value] of list) if (value === undefined) key.length;", "tests for undefined"],
 ];
 
