@@ -1,5 +1,5 @@
 import type { File } from "../file";
-import { memoizedByPair, spend } from "../lib";
+import { descend, memoizedByPair, spend } from "../lib";
 import {
   below,
   branchesOf,
@@ -16,7 +16,7 @@ import {
   type Node,
   type Reference,
 } from "../syntax";
-import { derivedResultIn, isDerivingCall } from "../templates";
+import { derivedResultIn, derivingCallIn } from "../templates";
 import { aliasesOf, type Origin } from "./aliases";
 import { functionIn, membersOf } from "./functions";
 import { referenceOf } from "./naming";
@@ -25,28 +25,34 @@ import { referenceOf } from "./naming";
 
 /** All that a reference is computed from, itself too. For a derived value, that includes its sources and theirs. */
 export function dependenciesOf(file: File, name: Reference): Reference[] {
-  const found = new Map(inputsOf(name).map((input) => [input.id, input]));
+  const found = new Map<string, Reference>();
   const otherNames: Reference[] = [];
-  // The loop goes on over what it adds.
-  for (const each of found.values()) {
-    const origin = derivedOriginOf(each);
-    if (!origin) continue;
-    for (const source of sourcesIn(file, origin.value)) found.set(source.id, source);
+
+  function add(input: Reference): void {
+    if (found.has(input.id)) return;
+    found.set(input.id, input);
+    const origin = derivedOriginOf(input);
+    if (!origin) return;
+    for (const source of sourcesIn(file, origin.value)) descend(() => add(source));
     // After `chosen = computed(() => state.user)`, `chosen.value.id` is `state.user.id`.
     otherNames.push(...aliasesOf(file, origin.value, origin.path));
   }
+
+  inputsOf(name).forEach(add);
   return [...found.values(), ...otherNames];
 }
 
 /** If a reference starts at a derived variable or field of `this`: the call that derives it, and the path below that call. */
 export function derivedOriginOf({ variable, path }: Reference): Origin | undefined {
   const { declaration, name, scope } = variable ?? {};
-  if (is(declaration, "VariableDeclarator") && isDerivingCall(declaration.init))
-    return { value: declaration.init, path: [...(partNamed(declaration.id, name).path ?? []), ...path] };
-
+  if (is(declaration, "VariableDeclarator")) {
+    const call = derivingCallIn(declaration.init);
+    return call && { value: call, path: [...(partNamed(declaration.id, name).path ?? []), ...path] };
+  }
   const [field, ...belowField] = path;
-  const value = is(scope, "ClassBody") && typeof field === "string" ? membersOf(scope, false).get(field) : undefined;
-  return isDerivingCall(value) ? { value, path: belowField } : undefined;
+  if (!is(scope, "ClassBody") || typeof field !== "string") return undefined;
+  const call = derivingCallIn(membersOf(scope, false).get(field));
+  return call && { value: call, path: belowField };
 }
 
 /** What a deriving call reads from outside, itself or in the functions of this file that it names. */

@@ -25,9 +25,8 @@ import {
 
 // Which functions of this file a call runs before it returns.
 
-/** The types whose methods run a callback at once. The pattern is for typed arrays, such as `Uint8ClampedArray`. */
-const eagerTypes = namesLike(
-  /^\D+\d+\D*Array$/,
+/** The interfaces that declare the methods of arrays, lists, maps and sets. */
+export const collectionTypes: readonly string[] = [
   "Array",
   "ReadonlyArray",
   "List",
@@ -38,6 +37,12 @@ const eagerTypes = namesLike(
   "Set",
   "ReadonlySet",
   "WeakSet",
+];
+
+/** The types whose methods run a callback at once. The pattern is for typed arrays, such as `Uint8ClampedArray`. */
+const eagerTypes = namesLike(
+  /^\D+\d+\D*Array$/,
+  ...collectionTypes,
   "NodeList",
   "NodeListOf",
   "Headers",

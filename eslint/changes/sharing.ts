@@ -24,27 +24,13 @@ import {
   type Variable,
 } from "../syntax";
 import { aliasesOf } from "./aliases";
-import { functionIn, runnerOf } from "./functions";
+import { collectionTypes, functionIn, runnerOf } from "./functions";
 import { referenceOf } from "./naming";
 
 // Whether code out of sight gets hold of a list, a map, or an object from which a key is computed.
 
 /** The types whose built-in methods only read what they are given. */
-const readers = new Set([
-  "Array",
-  "ReadonlyArray",
-  "List",
-  "CopyingList",
-  "Map",
-  "ReadonlyMap",
-  "WeakMap",
-  "Proof",
-  "ProofMembers",
-  "Set",
-  "ReadonlySet",
-  "WeakSet",
-  "String",
-]);
+const readers = new Set([...collectionTypes, "Proof", "ProofMembers", "String"]);
 
 /** The functions and constructors of the standard library that neither change nor keep a list that they are given. */
 const harmlessFunctions = namesLike(

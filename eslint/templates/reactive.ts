@@ -55,9 +55,9 @@ export const holdsRef: (variable: Variable) => boolean = memoized((variable) => 
   return properties.length > 0 && properties.every((name) => name === "value");
 });
 
-/** Whether a value is `computed(…)` or `$derived(…)`, which a framework works out again when its sources change. */
-export function isDerivingCall(value: Node | null | undefined): value is Node {
-  return Boolean(callOf(value, takeGetter) ?? callOf(value, takeExpression));
+/** A call of `computed` or `$derived`, which a framework works out again when its sources change. Nothing for any other value. */
+export function derivingCallIn(value: Node | null | undefined): Call | undefined {
+  return callOf(value, takeGetter) ?? callOf(value, takeExpression);
 }
 
 /** The expression that such a call works out. Nothing if its getter takes several statements. */

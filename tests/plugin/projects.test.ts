@@ -348,4 +348,15 @@ describe("one project", () => {
       assert.match(chain(1000, first, last).join(), /^1was not checked: it depends on more than 100 /, first);
     }
   });
+
+  test("that depth holds for a key that is derived from derived values too", () => {
+    const directory = projectOf("derived", { "tsconfig.json": tsconfig(withPack) });
+    const chain = (length: number) => {
+      const derived = Array.from({ length }, (_, at) => `const v${at + 1} = $derived(v${at} + "!");`).join(" ");
+      const text = `declare function $derived<T>(value: T): T; export function f(m: Map<string, number>, v0: string) { ${derived} return m.has(v${length}) && m.get(v${length}) + 1; }`;
+      return lintText(directory, "src/a.ts", text);
+    };
+    assert.deepEqual(chain(90), []);
+    assert.match(chain(200).join(), /was not checked: it depends on more than 100 /);
+  });
 });
