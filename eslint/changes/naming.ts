@@ -25,7 +25,7 @@ import {
   type Reference,
   type Variable,
 } from "../syntax";
-import { callThatMade, holdsRef, isInTemplate, propsMakers } from "../templates";
+import { holdsRef, isInTemplate, propsCallOf } from "../templates";
 
 /** What an expression means. Most calls have no reference, since they may give something else each time. */
 export const referenceOf: (file: File, expression: Node) => Reference | undefined = memoizedByPair(referenceAt);
@@ -50,7 +50,7 @@ export function referenceAt(file: File, expression: Node, place?: Node): Referen
       const [object, name] = [nameOf(node.object), memberName(node)];
       if (name === "value" && isUnwrappedRef(variableOf(unwrap(node.object)), place ?? node)) return object;
       // A Vue template reads a prop without its object.
-      const props = name && callThatMade(node.object, propsMakers);
+      const props = name && propsCallOf(node.object);
       if (props) return referenceAt(file, node.property, props);
       const known = name ?? (object && file.types.literalOf(node.property));
       const part = known === undefined ? object && nameOf(node.property) : String(known);

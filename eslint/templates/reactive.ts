@@ -33,9 +33,9 @@ function lastingValueOf(variable: Variable | undefined): Node | null | undefined
   return declarator.parent.kind === "const" || !isReassigned(variable) ? declarator.init : undefined;
 }
 
-/** The call that made a constant, if its callee has one of some names. */
-export function callThatMade(name: Node, callees: Names): Call | undefined {
-  return callOf(lastingValueOf(variableOf(unwrap(name))), callees);
+/** The call of `defineProps` that made a constant, if one did. */
+export function propsCallOf(name: Node): Call | undefined {
+  return callOf(lastingValueOf(variableOf(unwrap(name))), propsMakers);
 }
 
 /** Whether a call of Vue makes a ref, which holds its value under `.value`. */
