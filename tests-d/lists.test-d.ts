@@ -30,6 +30,23 @@ for (const [key, value] of Object.entries(some<{ page: number; term?: string }>(
   expectType<string | number>(value);
 }
 
+// If the values have one type, each entry is still a pair.
+for (const entry of Object.entries(some<{ width: number; height: number }>()).filter(hasValue)) {
+  expectType<["width", number] | ["height", number]>(entry);
+  [...entry, true] satisfies [string, number, boolean];
+  const [, ...rest] = entry;
+  expectType<[number]>(rest);
+}
+// A guard that rules some values out still narrows them, and mixed entries still fit a generic function.
+for (const [, value] of Object.entries(some<{ a: number | undefined }>()).filter(hasValue<number>))
+  expectType<number>(value);
+declare function tailOf<Head, Rest extends unknown[]>(tuple: [Head, ...Rest]): Rest;
+expectType<[1 | 2][]>(
+  Object.entries(some<{ a: 1; b: 2 }>())
+    .filter(hasValue)
+    .map((entry) => tailOf(entry)),
+);
+
 // A guard of a generic type leaves a list like any other.
 export function wanted<Key extends string>(isWanted: (key: string) => key is Key) {
   let kept = keys.filter(isWanted);

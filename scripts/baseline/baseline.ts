@@ -44,15 +44,20 @@ function describe({ code, start = 0, length = 0, messageText }: ts.Diagnostic, {
   return `    TS${code} at \`${text.slice(start, start + length)}\`: ${lines.join("\n    ")}`;
 }
 
-/** The types with the default entry. A line that starts with `+` shows what every add-on makes of the one above. */
-export function baseline(packs: Record<"default" | "every add-on", string[]> = setUps): string {
-  const [byDefault, withAddOns] = [resolved(sections, packs.default), resolved(sections, packs["every add-on"])];
+/** The set-ups that are compared with the default entry, by the sign that starts their lines. */
+const variants = { "+": "every add-on", "*": "plain arrays" } as const;
+
+/** The types with the default entry. Below a line stands what each other set-up makes of it, if that differs. */
+export function baseline(): string {
+  const byDefault = resolved(sections, setUps.default);
+  const others = Object.entries(variants).map(([sign, setUp]) => ({ sign, types: resolved(sections, setUps[setUp]) }));
   const parts = sections.map(([{ declaration }], section) => {
     const lines = (byDefault[section] ?? []).flatMap((line, index) => {
-      const other = withAddOns[section]?.[index];
-      return other === line ? [line] : [line, `+ ${other}`];
+      const differing = others.filter(({ types }) => types[section]?.[index] !== line);
+      return [line, ...differing.map(({ sign, types }) => `${sign} ${types[section]?.[index]}`)];
     });
     return [`=== ${declaration.split("\n").at(-1)}`, ...lines].join("\n");
   });
-  return `Written by \`npm run baseline\`. See docs/development.md.\n\n${parts.join("\n\n")}\n`;
+  const legend = Object.entries(variants).map(([sign, setUp]) => `A line with ${sign} is for ${setUp}.`);
+  return `Written by \`npm run baseline\`. ${legend.join(" ")}\n\n${parts.join("\n\n")}\n`;
 }

@@ -44,6 +44,7 @@ const callProbes = usesOf(
   'see(Object.keys(x).filter(loose as (key: keyof S | "absent") => key is "title" | "absent"));',
   "see(Object.entries(x).filter(loose as (entry: [string, unknown]) => entry is [string, null]));",
   "see(Object.values(x).filter(loose as (value: unknown) => value is string | Date));",
+  "see(Object.entries({ a: 1, b: 2 }).filter(hasValue)), see(Object.entries({ a: 1, b: text }).filter(hasValue));",
   "see(Object.keys(x).filter(loose));",
   "see(new Set(Object.keys(x))), see([...Object.keys(x)]), see(new Map(Object.entries(x)));",
   "Object.keys(x).includes(text) ? see(text) : see(text);",

@@ -24,7 +24,7 @@ function benchEitherKey(version: Version, { miss }: Settings): void {
   const directory = scratch();
   const guards = Array.from({ length: 8 }, (_, i) => `if (!m.has("a${i}") && !m.has("b${i}")) return;`);
   writeFiles(directory, { "main.ts": `export function check(m: Map<string, number>) {\n${guards.join("\n")}\n}` });
-  for (const setUp of ["standard", "default", "README", "every add-on"] as const) {
+  for (const setUp of ["standard", "default", "dynamic keys", "every add-on"] as const) {
     const files = ["main.ts", ...setUps[setUp]];
     const { instantiations, diagnostics } = measure(version, directory, { compilerOptions, files });
     row(setUp, instantiations);
@@ -49,7 +49,7 @@ function benchStacked(version: Version, { rounds, miss }: Settings): void {
   for (const checks of [20, 100]) {
     writeFiles(directory, { "main.ts": program(checks) });
     const results = alternate(
-      ["standard", "default", "README", "every add-on", "two copies"] as const,
+      ["standard", "default", "dynamic keys", "every add-on", "two copies"] as const,
       rounds,
       (setUp) => measure(version, directory, { compilerOptions, files: ["main.ts", ...setUps[setUp]] }),
     );

@@ -5,7 +5,7 @@ import { Linter } from "eslint";
 import { parser } from "typescript-eslint";
 import plugin from "../../eslint";
 import { restart } from "../../eslint/projects/workspace";
-import { strict } from "../lib/compilers";
+import { packageOf, strict } from "../lib/compilers";
 import { linkedProject } from "../lib/consumer";
 import { writeFiles } from "../lib/files";
 import { table } from "../lib/table";
@@ -33,7 +33,7 @@ export function benchEdits({ compilers, miss }: Settings): void {
   const configs = [plugin.configs.recommended, { languageOptions: { parser } }];
 
   for (const version of compilers) {
-    const directory = linkedProject(version < "7" ? "typescript" : "typescript-7.1");
+    const directory = linkedProject(packageOf(version));
     writeFiles(directory, { "tsconfig.json": JSON.stringify({ compilerOptions }), "main.ts": editOf(0) });
     for (let index = 0; index < files; index++) writeFiles(directory, { [`module${index}.ts`]: moduleOf(index) });
     const linter = new Linter({ cwd: directory });

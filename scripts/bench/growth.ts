@@ -1,4 +1,4 @@
-import { strict } from "../lib/compilers";
+import { packageOf, strict } from "../lib/compilers";
 import { linkedProject } from "../lib/consumer";
 import { writeFiles } from "../lib/files";
 import { oxlint, oxlintConfig } from "../lib/oxlint";
@@ -83,7 +83,7 @@ export function benchGrowth({ rounds, compilers, miss }: Settings): void {
   const compilerOptions = { ...strict, skipLibCheck: true, types: ["keyed-types", "keyed-types/dynamic-keys"] };
 
   for (const version of compilers) {
-    const directory = linkedProject(version < "7" ? "typescript" : "typescript-7.1");
+    const directory = linkedProject(packageOf(version));
     writeFiles(directory, {
       ...oxlintConfig(["proven-get", "proven-assertion"]),
       "tsconfig.json": JSON.stringify({ compilerOptions }),

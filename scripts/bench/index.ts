@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { installCorpus } from "../corpus/packages";
-import type { Version } from "../lib/compilers";
+import { newest, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
 import { benchChecks } from "./checks";
 import { benchEdits } from "./edits";
@@ -30,7 +30,7 @@ main(() => {
   const rounds = Number(values.rounds ?? 7);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error(`--rounds must be a positive integer, not ${values.rounds}.`);
-  const compilers = chosen(values.compiler ?? [], ["6.0", "7.1"]) as Version[];
+  const compilers = chosen(values.compiler ?? [], ["6.0", newest]) as Version[];
   const names = chosen(positionals, Object.keys(parts));
 
   if (names.includes("real") || names.includes("lint")) installCorpus();

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { configOf, copyOf } from "../corpus/packages";
+import { newest, packageOf } from "../lib/compilers";
 import { lend } from "../lib/consumer";
 import { writeFiles } from "../lib/files";
 import { oxlintConfig } from "../lib/oxlint";
@@ -30,7 +31,7 @@ const runs = {
   "ESLint with the rule": [...eslint, "with.cjs"],
   "oxlint with an idle plugin": [...oxlint, "idle.json"],
   "oxlint with the rule": [...oxlint, ".oxlintrc.json"],
-  "tsc 7.1": [bin("typescript-7.1/bin/tsc"), "-p", "."],
+  tsc: [bin(`${packageOf(newest)}/bin/tsc`), "-p", "."],
 };
 
 function projectOf(name: string): string {
@@ -46,7 +47,7 @@ function projectOf(name: string): string {
     }),
     "with.cjs": eslintConfig("keyed.configs.recommended"),
     "without.cjs": eslintConfig(""),
-    "tsconfig.json": JSON.stringify({ ...configOf(name, setUps.README), include: ["src"] }),
+    "tsconfig.json": JSON.stringify({ ...configOf(name, setUps["dynamic keys"]), include: ["src"] }),
   });
   return directory;
 }
@@ -69,7 +70,7 @@ export function benchLint({ rounds, miss }: Settings): void {
     const results = alternate(Object.values(runs), rounds, (words) => secondsOf(directory, words));
     row(name, ...[...results.values()].map(withRange));
     const seconds = (run: keyof typeof runs): number => median(results.get(runs[run]) ?? []);
-    const added = (seconds("oxlint with the rule") - seconds("oxlint with an idle plugin")) / seconds("tsc 7.1");
+    const added = (seconds("oxlint with the rule") - seconds("oxlint with an idle plugin")) / seconds("tsc");
     if (added >= mostRunsOfTsc) miss(`${name}: under oxlint the rule adds ${added.toFixed(1)} times the time of tsc`);
   }
 }

@@ -12,7 +12,7 @@ const packages = ["@apollo/federation-internals", "zod"];
 /** The instantiations that each set-up may add to those of the standard library. */
 const budget = {
   standard: 0,
-  README: 7_000,
+  "dynamic keys": 7_000,
   "every add-on": 22_000,
   "plain arrays": 16_000,
   "array-includes": 3_400,

@@ -1,6 +1,6 @@
 import { appendFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { compile } from "../lib/compilers";
+import { compile, newest } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { root } from "../lib/project";
@@ -22,7 +22,7 @@ export function buildPlugin(directory: string): void {
     rootDir: join(root, "eslint"),
     outDir: directory,
   };
-  const { diagnostics } = compile("7.1", scratch(), { compilerOptions, files: [join(root, "eslint/index.ts")] });
+  const { diagnostics } = compile(newest, scratch(), { compilerOptions, files: [join(root, "eslint/index.ts")] });
   if (diagnostics.length > 0) throw new Error(diagnostics.map((each) => describe(each, root)).join("\n"));
   // The other declarations are internal, and name packages that a user may not have.
   for (const file of readdirSync(directory, { recursive: true, encoding: "utf8" })) {

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Config, Diagnostic } from "../lib/compilation";
-import { compile, countingFlags, type Version } from "../lib/compilers";
+import { compile, countingFlags, newest, type Version } from "../lib/compilers";
 import { scratch } from "../lib/files";
 
 /** A line that must fail. The compiler reports no type errors at all after a bad option or a syntax error. */
@@ -19,7 +19,7 @@ interface Options {
 }
 
 /** Type-checks a project, and makes sure that its source and its declaration files were really checked. */
-export function check(source: string, config: Config, { version = "7.1", isCounted = false }: Options = {}): Checked {
+export function check(source: string, config: Config, { version = newest, isCounted = false }: Options = {}): Checked {
   const declarations = config.files ?? [];
   const { diagnostics, output } = compile(version, scratch(), { ...config, files: [...declarations, canary] }, [
     "--listFiles",

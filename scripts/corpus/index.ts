@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { versions, type Version } from "../lib/compilers";
+import { newest, versions, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
 import { checkDeclarations, declaredNames } from "./declarations";
 import { checkLarge, largeNames } from "./large";
@@ -21,11 +21,11 @@ const checks: Record<string, { all: string[]; check: (names: string[], version: 
 
 main(() => {
   const { values, positionals } = parseArgs({
-    options: { only: { type: "string" }, compiler: { type: "string", default: "7.1" } },
+    options: { only: { type: "string" }, compiler: { type: "string", default: newest } },
     allowPositionals: true,
   });
   const parts = chosen(values.only ? [values.only] : [], Object.keys(checks));
-  const [version = "7.1"] = chosen([values.compiler], versions) as Version[];
+  const [version = newest] = chosen([values.compiler], versions) as Version[];
   const names = chosen(positionals, [...new Set(Object.values(checks).flatMap(({ all }) => all))]);
   const runs = Object.entries(checks)
     .map(([part, { all, check }]) => ({

@@ -1,6 +1,7 @@
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import type { ESLint } from "eslint";
+import { newest, packageOf } from "../lib/compilers";
 import { lend, linkedProject } from "../lib/consumer";
 import { writeFiles } from "../lib/files";
 import { install } from "../lib/install";
@@ -48,7 +49,7 @@ const linters: Record<string, (directory: string) => string[]> = {
 
 /** A linter skips `node_modules`, so it gets a copy. Without a config the syntax decides, which leaves the rules more to do. */
 function projectOf(name: string, hasConfig: boolean): string {
-  const directory = linkedProject("typescript-7.1");
+  const directory = linkedProject(packageOf(newest));
   const path = sources[name]?.path ?? "";
   const source = join(installed, "node_modules", name, path);
   if (!existsSync(source)) throw new Error(`${name} has no ${path}.`);

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import type { Diagnostic } from "../lib/compilation";
-import { compile } from "../lib/compilers";
+import { compile, newest } from "../lib/compilers";
 import { writeFiles } from "../lib/files";
 import { oxlint, oxlintConfig } from "../lib/oxlint";
 import { setUps } from "../lib/set-ups";
@@ -30,7 +30,7 @@ function checkPackage(name: string): { tried: number; unsafe: number; missed: Pl
     .map((file) => ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true));
   writeFiles(directory, { ...oxlintConfig(["proven-get"]), "src/planted.d.ts": declarations });
   const errorsWith = (pack: string[]): Diagnostic[] =>
-    compile("7.1", directory, { ...configOf(name, pack), include: ["src"] }).diagnostics;
+    compile(newest, directory, { ...configOf(name, pack), include: ["src"] }).diagnostics;
 
   /** Plants the reads, and gives those that only `dynamic-keys` lets compile. The project is left with that add-on. */
   function unsafeAmong(places: Place[]): Place[] {
@@ -39,7 +39,7 @@ function checkPackage(name: string): { tried: number; unsafe: number; missed: Pl
       writeFileSync(source.fileName, planted(source.text, own));
     }
     const refused = placesWith(errorsWith(setUps.default), places);
-    const stillRefused = new Set(placesWith(errorsWith(setUps.README), refused));
+    const stillRefused = new Set(placesWith(errorsWith(setUps["dynamic keys"]), refused));
     return refused.filter((place) => !stillRefused.has(place));
   }
 

@@ -32,7 +32,7 @@ const configs = [
 /** Runs the rules over one package, and counts the `!` that the pack makes needless. */
 export function runRules(name: string): RuleRun {
   const before = lintPackage(name, []);
-  const after = lintPackage(name, setUps.README);
+  const after = lintPackage(name, setUps["dynamic keys"]);
   return {
     ...before,
     reports: after.reports,

@@ -45,6 +45,9 @@ export const mapSubjects: Subject[] = [
   map("Map<string, number> | ReadonlyMap<string, number>"),
   map("declare class S extends Map<string, number> { private label }"),
   map("declare class S extends Map<string, number> { get(key: string): 1 | undefined }"),
+  // The `get` of a subclass may take fewer keys than its `has`.
+  map('declare class S extends Map<string, number> { get(key: "a" | "b"): number | undefined }', "fewer keys"),
+  map('declare class S extends Map<string, number> { get(key: `a${string}` | "b"): number | undefined }', "fewer keys"),
   map('Pick<Map<string, number>, "get" | "has">'),
   map('Omit<Map<string, number>, "set"> & { set(key: string): void }'),
   map(withGet("number | undefined")),
@@ -76,6 +79,7 @@ export const mapUses: Use[] = [
     [
       ...usesOfAnyMap,
       { code: "x.get(KEY).toString();", isMistake: "get may give nothing", traits: ["trusts get"] },
+      { code: "let value = x.get(KEY); value = x.get(another);", traits: ["inferred too narrow"] },
       { code: "x.get(KEY) satisfies number;", isMistake: "wider get", traits: ["trusts get"] },
     ],
     [...usesOfAnyMap, { code: "x.get(KEY).toString();", isMistake: true }],

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { groupedBy } from "../../eslint/lib";
+import { getOrInsert, groupedBy } from "../../eslint/lib";
 import type { Diagnostic } from "../lib/compilation";
 import { diagnose, strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";
@@ -56,9 +56,13 @@ export function compilerOf(program: Program): (pack: string[]) => Errors {
     return { ...error, file: join(directory, basename(error.file).replace(".d.ts", ".ts")), line: Number(line) };
   }
 
-  return (pack) => {
+  function compileWith(pack: string[]): Errors {
     const errors = emits ? errorsWithEmit(pack) : errorsOf([...pack, ...names], { skipLibCheck: true });
     const byLine = groupedBy(errors, ({ file, line }) => `${file}:${line}`);
     return (subject, use) => byLine.get(join(directory, `${subject}.ts:${use + 1}`)) ?? [];
-  };
+  }
+
+  // Two set-ups may share the same files with a release.
+  const compiled = new Map<string, Errors>();
+  return (pack) => getOrInsert(compiled, pack.join(), () => compileWith(pack));
 }

@@ -12,7 +12,15 @@ interface Correction {
   releases: string[];
   /** It explains the lines that have all of these. */
   traits: Trait[];
+  /**
+   * A correction explains only the lines that the standard library refuses too, unless it has this. It names the file in
+   * tests/types/runtime/ with a program whose run contradicts the old type.
+   */
+  evidence?: `${string}.test.ts` | typeof irreversible;
 }
+
+/** In place of evidence, for what changed before version 1. Undoing it would break code that was written against 0.6.0. */
+export const irreversible = "irreversible";
 
 export const corrections: Record<string, Correction> = {
   "a method as a value": {
@@ -38,30 +46,48 @@ export const corrections: Record<string, Correction> = {
     stated: "narrows the values of a generic object again",
     releases: ["0.5.0"],
     traits: ["generic", "values", "generic guard"],
+    evidence: irreversible,
+  },
+  "a get that takes fewer keys": {
+    reason: "Such a map is no longer narrowed. Narrowing it again would refuse `let value = get(a); value = get(b)`.",
+    stated: "takes fewer keys",
+    releases: ["0.4.0", "0.5.0"],
+    traits: ["fewer keys", "trusts get"],
+    evidence: irreversible,
+  },
+  "guarded entries with literal values": {
+    reason: "They are an intersection of tuples. As a union of pairs they would no longer fit a generic function.",
+    stated: "literal values",
+    releases: ["0.5.0"],
+    traits: ["literal values", "infers its guard", "takes a pair apart"],
+    evidence: irreversible,
   },
   "an intersection of arrays": {
     reason: "`array-includes` changed what a generic function infers from any such intersection, by accident.",
     stated: "from an intersection of arrays",
     releases: ["0.4.0"],
     traits: ["entries", "mixed", "guarded", "flattens"],
+    evidence: irreversible,
   },
   "a borrowed name": {
     reason: "An object was taken for a built-in by the name of one field, so it had no exact keys.",
     stated: "is no longer taken for a built-in",
     releases: ["0.4.0"],
     traits: ["borrowed name beside any"],
+    evidence: irreversible,
   },
   "an unresolved field": {
     reason: "The whole call became `any`, which hid every mistake in its argument and in the use of its result.",
     stated: "import does not resolve",
     releases: ["0.4.0"],
     traits: ["unresolved import"],
+    evidence: irreversible,
   },
 };
 
-export function correctionFor(line: Line, release: string): string | undefined {
-  const explains = ({ releases, traits }: Correction): boolean =>
-    releases.includes(release) && hasTraits(line, ...traits);
+export function correctionFor(line: Line, release: string, isRefusedByStandard: boolean): string | undefined {
+  const explains = ({ releases, traits, evidence }: Correction): boolean =>
+    releases.includes(release) && hasTraits(line, ...traits) && (isRefusedByStandard || evidence !== undefined);
   return Object.entries(corrections).find(([, correction]) => explains(correction))?.[0];
 }
 

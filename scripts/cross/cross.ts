@@ -36,9 +36,8 @@ interface Outcome {
   setting: Setting;
   standard: Diagnostic[];
   ours: Diagnostic[];
-  /** The names of the earlier releases that compiled it, and of those that did not. */
-  compiledBy: string[];
-  refusedBy: string[];
+  /** For each earlier release, the line with the entries that both have. */
+  compared: { release: string; compiledThen: boolean; compilesNow: boolean }[];
 }
 
 /** What is wrong with the errors of one line, or else the limits and the corrected types that explain them. */
@@ -50,10 +49,10 @@ function unlessExcused(excuses: (string | undefined)[], fault: string): Verdict 
 }
 
 /** No line that a release compiled may be refused. */
-function againstReleases(line: Line, { ours, compiledBy }: Outcome): Verdict {
-  const broken = ours.length > 0 ? compiledBy : [];
-  const corrections = broken.map((release) => correctionFor(line, release));
-  return unlessExcused(corrections, `release ${broken[corrections.indexOf(undefined)]} compiled it`);
+function againstReleases(line: Line, { standard, compared }: Outcome): Verdict {
+  const broken = compared.filter(({ compiledThen, compilesNow }) => compiledThen && !compilesNow);
+  const corrections = broken.map(({ release }) => correctionFor(line, release, standard.length > 0));
+  return unlessExcused(corrections, `release ${broken[corrections.indexOf(undefined)]?.release} compiled it`);
 }
 
 /** Nor may one that the standard library compiles, unless it is a mistake. */
@@ -64,10 +63,11 @@ function againstStandard(line: Line, { standard, ours, setting }: Outcome): Verd
 }
 
 /** The error of a mistake stays where the standard library has it. No limit excuses losing one that a release gave. */
-function asMistake(line: Line, { standard, ours, setting, refusedBy }: Outcome): Verdict {
+function asMistake(line: Line, { standard, ours, setting, compared }: Outcome): Verdict {
   if (!isMistake(line) || standard.length === 0) return { excuses: [] };
+  const wasRefused = compared.some(({ compiledThen, compilesNow }) => !compiledThen && compilesNow);
   if (ours.length === 0)
-    return unlessExcused([refusedBy.length === 0 ? limitFor(line, setting, "lost") : undefined], "the error is lost");
+    return unlessExcused([wasRefused ? undefined : limitFor(line, setting, "lost")], "the error is lost");
   const hasMoved = ours.some(({ column }) => standard.every((each) => each.column !== column));
   const needsExcuse = hasMoved && !hasTraits(line, "union");
   return unlessExcused(needsExcuse ? [limitFor(line, setting, "moved")] : [], "the error has moved");
@@ -94,10 +94,13 @@ function asMessage(line: Line, { standard, ours }: Outcome): Verdict {
 
 const judges = [againstReleases, againstStandard, asMistake, asMessage];
 
-/** The same set-up in an earlier release. Nothing if that release lacks one of its entries. */
-function packIn(release: Release, pack: string[]): string[] | undefined {
-  const files = pack.map((file) => join(release.dist, relative(dist, file)));
-  return files.every((file) => existsSync(file)) ? files : undefined;
+const inRelease = (release: Release, file: string): string => join(release.dist, relative(dist, file));
+
+/** The files of a set-up that a release has too. Code that was written against it can have loaded only those. */
+export function sharedWith(release: Release, pack: string[]): string[] {
+  const shared = pack.filter((file) => existsSync(inRelease(release, file)));
+  if (shared.length === 0) throw new Error(`Release ${release.name} has none of ${pack.join(", ")}.`);
+  return shared;
 }
 
 export function cross({ packs, releases = [], ...program }: Crossing): Findings {
@@ -108,9 +111,10 @@ export function cross({ packs, releases = [], ...program }: Crossing): Findings 
 
   for (const [setUp, pack] of Object.entries(packs)) {
     const oursAt = compileWith(pack);
-    const earlier = releases.flatMap((release) => {
-      const files = packIn(release, pack);
-      return files ? { name: release.name, errorsAt: compileWith(files) } : [];
+    const comparisons = releases.map((release) => {
+      const shared = sharedWith(release, pack);
+      const thenAt = compileWith(shared.map((file) => inRelease(release, file)));
+      return { release: release.name, thenAt, nowAt: compileWith(shared) };
     });
     for (const [row, subject] of program.subjects.entries()) {
       for (const [column, use] of program.uses.entries()) {
@@ -119,12 +123,13 @@ export function cross({ packs, releases = [], ...program }: Crossing): Findings 
           setting: { pack, version: program.version },
           standard: standardAt(row, column),
           ours: oursAt(row, column),
-          compiledBy: [],
-          refusedBy: [],
+          compared: comparisons.map(({ release, thenAt, nowAt }) => ({
+            release,
+            compiledThen: thenAt(row, column).length === 0,
+            compilesNow: nowAt(row, column).length === 0,
+          })),
         };
-        for (const { name, errorsAt } of earlier)
-          (errorsAt(row, column).length === 0 ? outcome.compiledBy : outcome.refusedBy).push(name);
-        if (outcome.standard.length === 0 || outcome.compiledBy.length > 0 || isMistake(line))
+        if (outcome.standard.length === 0 || outcome.compared.some((each) => each.compiledThen) || isMistake(line))
           tried.add(`${row} ${column}`);
 
         const verdicts = judges.map((judge) => judge(line, outcome));

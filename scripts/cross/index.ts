@@ -1,13 +1,14 @@
+import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { versions, type Version } from "../lib/compilers";
+import { newest, versions, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
 import { setUpsNamed } from "../lib/set-ups";
 import { table } from "../lib/table";
 import { corrections, unstatedCorrections } from "./corrections";
-import { cross, describeFault } from "./cross";
+import { cross, describeFault, sharedWith } from "./cross";
 import { limits, unstatedLimits } from "./limits";
 import { parts } from "./parts";
-import { builtRelease, releaseNames, type Release } from "./releases";
+import { comparedReleases, type Release } from "./releases";
 
 const packs = setUpsNamed("default", "every add-on", "plain arrays");
 const faultsShown = 40;
@@ -21,17 +22,29 @@ function unusedExcuses(met: Set<string>, version: Version): string[] {
   return names.filter((name) => !met.has(name)).map((name) => `No line needs the excuse "${name}". Delete it.`);
 }
 
+function showCompared(releases: Release[]): void {
+  const row = table("The entries that are compared with each release", ["release", ...Object.keys(packs)]);
+  for (const release of releases) {
+    const cells = Object.values(packs).map((pack) => {
+      const shared = sharedWith(release, pack);
+      const lacking = pack.filter((file) => !shared.includes(file)).map((file) => basename(file, ".d.ts"));
+      return lacking.length === 0 ? `all ${pack.length}` : `all but ${lacking.join(", ")}`;
+    });
+    row(release.name, ...cells);
+  }
+}
+
 main(async () => {
   const { values, positionals } = parseArgs({
-    options: { compiler: { type: "string", default: "7.1" } },
+    options: { compiler: { type: "string", default: newest } },
     allowPositionals: true,
   });
-  const [version = "7.1"] = chosen([values.compiler], versions) as Version[];
+  const [version = newest] = chosen([values.compiler], versions) as Version[];
   const names = chosen(positionals, Object.keys(parts));
-  const releases: Release[] = [];
-  for (const name of releaseNames.slice(-2)) releases.push(await builtRelease(name));
+  const releases = await comparedReleases();
+  showCompared(releases);
 
-  const title = `TypeScript ${version}, against the standard library and ${releases.map(({ name }) => name).join(" and ")}`;
+  const title = `TypeScript ${version}, against the standard library and those releases`;
   const row = table(title, ["part", "subjects", "uses", "lines tried", "faults"]);
   const faults = [...unstatedLimits(), ...unstatedCorrections()];
   const met = new Set<string>();

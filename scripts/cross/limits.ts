@@ -77,6 +77,15 @@ export const limits: Record<string, Limit> = {
     ],
     entry: "plain-arrays",
   },
+  "an entry as arguments": { stated: "An entry as arguments", codes: ["TS2556"], lines: [["spreads an entry"]] },
+  "an entry after a guard": {
+    stated: "An entry after a guard",
+    codes: ["TS2322", "TS2345", "TS1360"],
+    lines: [
+      ["takes a pair apart", "guarded", "mixed"],
+      ["takes a pair apart", "generic guard"],
+    ],
+  },
   "counting values": {
     stated: "Counting with `reduce`",
     codes: ["TS2365", "TS18047", "TS2339"],

@@ -76,6 +76,8 @@ declare function same<T>(value: T): T;
 declare function copy<T>(items: readonly T[]): T[];
 declare function isTruthy<T>(value: T): boolean;
 declare function isPresent<T>(value: T | null | undefined): value is T;
+declare function tailOf<Head, Rest extends unknown[]>(tuple: [Head, ...Rest]): Rest;
+declare function byKey<V>(a: [string, V], b: [string, V]): number;
 declare function compare<T>(a: T, b: T): number;
 declare function hasValue<V>(entry: [string, V | undefined]): entry is [string, V];
 declare function hasContent<V>(entry: [string, V | null | undefined]): entry is [string, V];`;

@@ -15,7 +15,7 @@ export const listSubjects: Subject[] = [
   subject("a mixed interface", "interface S { field: string; count: number }", "interface", "mixed"),
   subject("optional and null", "type S = { field?: string; count: number | null };", "mixed"),
   subject("a union", "type S = { field: 1 } | { field: 2; count: 3 };", "mixed", "union of objects"),
-  subject("an enum", 'enum E { field = "f", count = "c" } type S = typeof E;', "mixed"),
+  subject("an enum", 'enum E { field = "f", count = "c" } type S = typeof E;', "mixed", "literal values"),
   { ...subject("a generic object", "", "generic"), constraint: "{ field: number }" },
 ];
 
@@ -132,6 +132,7 @@ const usesOfEntries: Part[] = [
   ["new Map(list).get(text);", "takes an item"],
   ["new Map([...list, ...more]);", "infers from the items"],
   ["Object.fromEntries(list);"],
+  ["list.sort(byKey);", "infers from the items"],
   ["list.filter(([, value]) => value !== undefined).map(([key]) => key.length);", "overloaded"],
   [
     "list.filter(hasContent).map(([, value]) => value.toString());",
@@ -140,6 +141,11 @@ const usesOfEntries: Part[] = [
     "trusts a generic guard",
   ],
   ["for (const [key, value] of list) if (value === undefined) key.length;", "tests for undefined"],
+  // An entry must stay a pair for whatever takes a tuple apart.
+  ["list.map((entry): [...Item, boolean] => [...entry, true]);", "takes a pair apart"],
+  ["list.map(([, ...rest]) => rest satisfies [Item[1]]);", "takes a pair apart"],
+  ["list.map((entry) => tailOf(entry) satisfies [Item[1]]);", "takes a pair apart", "infers from the items"],
+  ["list.map((entry) => ((key: string, value: Item[1]) => key)(...entry));", "spreads an entry"],
 ];
 
 const mistakes: Part[] = [

@@ -11,7 +11,7 @@ const example = resolve(__dirname, "example.ts");
 
 const runs = {
   "Without keyed-types": [],
-  "With keyed-types and keyed-types/dynamic-keys": setUps.README,
+  "With keyed-types and keyed-types/dynamic-keys": setUps["dynamic keys"],
 };
 
 main(() => {

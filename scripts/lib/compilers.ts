@@ -5,11 +5,15 @@ import { diagnosticsOf } from "./in-process";
 import { root } from "./project";
 import { exec } from "./run";
 
-/** Every alias claims the `tsc` command, so each compiler is called by its path. */
-const packages = { "5.4": "typescript-5.4", "5.9": "typescript-5.9", "6.0": "typescript", "7.1": "typescript-7.1" };
+/** The compiler that builds the plugin, and on which a check runs unless it is told another. */
+export const newest = "7.1";
+export const versions = ["5.4", "5.9", "6.0", newest] as const;
+export type Version = (typeof versions)[number];
 
-export type Version = keyof typeof packages;
-export const versions = Object.keys(packages) as Version[];
+/** The name under which a compiler is installed. Every alias claims the `tsc` command, so each is called by its path. */
+export function packageOf(version: Version): string {
+  return version === "6.0" ? "typescript" : `typescript-${version}`;
+}
 
 export interface Compilation {
   diagnostics: Diagnostic[];
@@ -29,7 +33,7 @@ export const strict = {
 
 /** The command of a compiler. That of TypeScript 7 only starts a binary, and takes longer than a small compilation. */
 export function commandOf(version: Version): [string, ...string[]] {
-  const folder = join(root, "node_modules", packages[version]);
+  const folder = join(root, "node_modules", packageOf(version));
   if (version < "7") return [process.execPath, "--max-old-space-size=6144", join(folder, "bin/tsc")];
   const binaries = `@typescript/typescript-${process.platform}-${process.arch}/package.json`;
   return [join(require.resolve(binaries, { paths: [folder] }), "../lib/tsc")];
@@ -52,7 +56,7 @@ export function compile(version: Version, directory: string, config: Config, fla
  */
 export function diagnose(version: Version, directory: string, config: Config): Diagnostic[] {
   return version < "7"
-    ? diagnosticsOf(packages[version], directory, config)
+    ? diagnosticsOf(packageOf(version), directory, config)
     : compile(version, directory, config, ["--singleThreaded"]).diagnostics;
 }
 

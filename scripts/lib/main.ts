@@ -9,8 +9,8 @@ export function main(script: () => Promise<void> | void): void {
 }
 
 /** The names given on a command line, or all if there are none. */
-export function chosen(asked: string[], all: string[]): string[] {
+export function chosen(asked: string[], all: readonly string[]): string[] {
   const unknown = asked.find((name) => !all.includes(name));
   if (unknown) throw new Error(`${unknown} is not in the list. Choose from: ${all.join(", ")}`);
-  return asked.length > 0 ? [...new Set(asked)] : all;
+  return asked.length > 0 ? [...new Set(asked)] : [...all];
 }

@@ -4,7 +4,7 @@ import { addOns, bundle, part, tsReset } from "./project";
 export const setUps = {
   standard: [],
   default: [part("global")],
-  README: [part("global"), part("dynamic-keys")],
+  "dynamic keys": [part("global"), part("dynamic-keys")],
   "every add-on": [part("global"), ...addOns.map(part)],
   "plain arrays": [part("global"), part("plain-arrays")],
   "plain arrays and every add-on": [part("global"), part("plain-arrays"), ...addOns.map(part)],

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { newest } from "../lib/compilers";
 import { root } from "../lib/project";
 
 export interface Stack {
@@ -40,8 +41,8 @@ const tsNode = ["node_modules/ts-node/dist/bin.js"];
 const [eslint, oxlint]: [Linter, Linter] = [{ name: "eslint" }, { name: "oxlint" }];
 const everyResolution = [
   tsc("5.9"),
-  tsc("7.1"),
-  ...["bundler", "recipe"].map((name) => [...tsc("7.1"), "-p", `tsconfig.${name}.json`]),
+  tsc(newest),
+  ...["bundler", "recipe"].map((name) => [...tsc(newest), "-p", `tsconfig.${name}.json`]),
 ];
 /** Lit's component, and the dual packages once more as CommonJS. */
 const shared = { "lit/src/card.ts": "src/card.ts", "dependencies/src/dual.mts": "src/dual.cts" };

@@ -5,6 +5,9 @@ import { root } from "../lib/project";
 export const groups = ["quick", "slow", "installed"] as const;
 export type Group = (typeof groups)[number];
 
+/** What `npm run check` runs. It takes whole files, since Node fails on a missing file but not on a name that no test has. */
+export const checkFiles = ["tests/types/entries.test.ts", "tests/types/tsd.test.ts", "tests/types/compilers.test.ts"];
+
 const textOf = (project: string, file: string): string => readFileSync(join(project, file), "utf8");
 
 function groupsOf(project: string, file: string): Group[] {

@@ -26,6 +26,18 @@ export function inferredFromAProof(m: Map<string, number>, parent: Map<string, n
   return current;
 }
 
+// A map whose own `get` takes fewer keys is not narrowed. If it were, the assignment here would stop compiling.
+declare class Orders extends Map<string, number> {
+  get(id: `order-${string}`): number | undefined;
+}
+export function fewerKeys(orders: Orders) {
+  if (!orders.has("order-1")) return expectType<Orders>(orders);
+  let total = orders.get("order-1");
+  expectType<number | undefined>(total);
+  total = orders.get("order-2");
+  return total;
+}
+
 export function inferredFromKeys() {
   let keys = Object.keys(size);
   // @ts-expect-error the variable holds the declared keys

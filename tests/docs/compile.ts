@@ -1,6 +1,6 @@
 // Compiles the examples of the manual. There are too many for a program each, so those with the same needs share one.
 import { getOrInsert, groupedBy } from "../../eslint/lib";
-import type { Version } from "../../scripts/lib/compilers";
+import { newest, packageOf, type Version } from "../../scripts/lib/compilers";
 import { lend, linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";
 import { errorsOf } from "../support/errors";
@@ -8,7 +8,7 @@ import { expectType } from "../types/support/type-tests";
 import { blocks } from "./pages";
 
 /** A project in which the package is installed. */
-export const directory = linkedProject("typescript-7.1");
+export const directory = linkedProject(packageOf(newest));
 lend(directory, "eslint", "typescript-eslint", "@types/node", "vue");
 writeFiles(directory, {
   "expect.d.ts": expectType,

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
+import { newest } from "../../scripts/lib/compilers";
 import { linkedProject } from "../../scripts/lib/consumer";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { bundle, entries, part, root } from "../../scripts/lib/project";
@@ -36,7 +37,7 @@ test("the merges miss a second version of a dependency, and the recipe reaches i
     .replaceAll("some-cache", "mobx")
     .replace(/\bCache\b/g, "ObservableMap");
   const codesIn = (file: string, code: string) =>
-    errorsOf("7.1", [], { [file]: code }, { ...withPack, skipLibCheck: true }, directory).map(
+    errorsOf(newest, [], { [file]: code }, { ...withPack, skipLibCheck: true }, directory).map(
       (error) => error.split(" ")[1],
     );
   const withoutMerge = recipe.replace(/^declare module [^]*?^}$/gm, "");

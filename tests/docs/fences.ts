@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { basename, join } from "node:path";
 import plugin from "../../eslint";
-import { strict } from "../../scripts/lib/compilers";
+import { newest, strict } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { programOf } from "../../scripts/lib/in-process";
 import { lint, ruleConfig } from "../../scripts/lib/lint";
@@ -97,7 +97,7 @@ export const checks: Record<string, (code: string, page: string) => void> = {
   stack: (code) => assert.ok(stackSources.some((source) => source.includes(squeezed(code)))),
   json(code) {
     const { compilerOptions } = JSON.parse(code) as { compilerOptions: object };
-    assert.deepEqual(errorsAlone("7.1", 'Object.keys({ a: 1 })[0]; // => "a"', compilerOptions), []);
+    assert.deepEqual(errorsAlone(newest, 'Object.keys({ a: 1 })[0]; // => "a"', compilerOptions), []);
   },
   "json oxlint"(code) {
     const found = oxlint(lintedProject({ ".oxlintrc.json": code }), {}, "main.ts");

@@ -4,12 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { versions, type Version } from "../../scripts/lib/compilers";
+import { newest, versions, type Version } from "../../scripts/lib/compilers";
 import { consumerOf, freshCopy, lend, pack } from "../../scripts/lib/consumer";
 import { succeed } from "../../scripts/lib/run";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { entries, entriesWithLists, root, specifier } from "../../scripts/lib/project";
 import { errorsOf } from "../support/errors";
+import { commitAll } from "../support/git";
 
 const tarball = pack();
 const app = consumerOf(tarball);
@@ -143,7 +144,7 @@ test("an older ESLint does not keep a project from installing the types", () => 
   writeFiles(older, { "package.json": '{ "name": "eslint", "version": "8.57.0" }' });
   const directory = consumerOf(older);
   succeed(directory, "npm", "install", "--offline", "--no-audit", tarball);
-  assert.deepEqual(errors("7.1", { "main.ts": usesBase }, { types: ["keyed-types"] }, directory), []);
+  assert.deepEqual(errors(newest, { "main.ts": usesBase }, { types: ["keyed-types"] }, directory), []);
 });
 
 test("every entry loads at run time, as ESM and as CommonJS", () => {
@@ -166,11 +167,7 @@ test("publint and arethetypeswrong accept the tarball", () => {
 
 test("an install from a git URL builds the package", () => {
   const repository = freshCopy();
-  const git = (...words: string[]) =>
-    succeed(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...words);
-  git("init");
-  git("add", ".");
-  git("commit", "--no-gpg-sign", "--message", "Copy the sources");
+  commitAll(repository);
   const directory = consumerOf(`git+${pathToFileURL(repository).href}`);
   assert.deepEqual(errors("6.0", { "main.ts": usesAll }, { types: specifiers }, directory), []);
 });

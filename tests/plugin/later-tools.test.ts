@@ -7,6 +7,7 @@ import { after, describe, test } from "node:test";
 import { parseForESLint, type ParserOptions } from "@typescript-eslint/parser";
 import { restart } from "../../eslint/projects/workspace";
 import { nodesIn } from "../../eslint/syntax";
+import { newest, packageOf } from "../../scripts/lib/compilers";
 import { linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";
 import { oxlintConfig } from "../../scripts/lib/oxlint";
@@ -16,7 +17,7 @@ import { lintText, reads, tsconfig, withPack } from "./layouts";
 
 describe("a kind of node from a later parser", () => {
   after(restart);
-  const directory = linkedProject("typescript-7.1");
+  const directory = linkedProject(packageOf(newest));
   writeFiles(directory, { "tsconfig.json": tsconfig(withPack), "a.ts": "" });
 
   /** It takes `void` for an operator of a kind that no parser has today. */
@@ -53,7 +54,7 @@ describe("a kind of node from a later parser", () => {
 });
 
 test("a compiler that lacks a method has not answered, and is not started again", (t) => {
-  const directory = linkedProject("typescript-7.1");
+  const directory = linkedProject(packageOf(newest));
   writeFiles(directory, { "tsconfig.json": tsconfig(withPack), "a.ts": reads(), "b.ts": reads() });
   const { Checker } = createRequire(join(directory, "a.ts"))("typescript/sync") as { Checker: { prototype: object } };
   const method = Object.getOwnPropertyDescriptor(Checker.prototype, "getTypeOfSymbol") ?? assert.fail();
@@ -68,7 +69,7 @@ test("a compiler that lacks a method has not answered, and is not started again"
 });
 
 test("NODE_DEBUG shows the config and the compiler of each file that has a `get`", () => {
-  const directory = linkedProject("typescript-7.1");
+  const directory = linkedProject(packageOf(newest));
   writeFiles(directory, {
     ...oxlintConfig(["proven-get", "proven-assertion"]),
     "app/tsconfig.json": tsconfig(withPack),
@@ -81,9 +82,9 @@ test("NODE_DEBUG shows the config and the compiler of each file that has a `get`
   });
   const { output } = exec(directory, process.execPath, "debug.cjs", join(root, "node_modules/oxlint/bin/oxlint"));
   const lines = output.replaceAll(`${directory}/`, "").matchAll(/^KEYED-TYPES \d+: (.*)/gm);
-  assert.deepEqual(Array.from(lines, ([, line]) => line?.replace(/ \(.*\)|\. Add.*/, "")).sort(), [
-    "app/a.ts: app/tsconfig.json, TypeScript 7.1.2, dynamic-keys",
+  assert.deepEqual(Array.from(lines, ([, line]) => line?.replace(/\.\d+ \(.*\)|\. Add.*/, "")).sort(), [
+    `app/a.ts: app/tsconfig.json, TypeScript ${newest}, dynamic-keys`,
     "lost.ts: no tsconfig.json was found",
-    "tools/b.ts: tools/tsconfig.json, TypeScript 7.1.2, nothing of the pack, or no strictNullChecks",
+    `tools/b.ts: tools/tsconfig.json, TypeScript ${newest}, nothing of the pack, or no strictNullChecks`,
   ]);
 });

@@ -7,6 +7,7 @@ import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { afterEach, describe, test } from "node:test";
 import { restart } from "../../eslint/projects/workspace";
+import { newest, packageOf } from "../../scripts/lib/compilers";
 import { linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";
 import { lintText, reads, tsconfig, withPack } from "./layouts";
@@ -25,7 +26,7 @@ function twoProjects(typescript: string) {
   return { reportsIn, save: (files: Record<string, string>) => writeFiles(directory, files) };
 }
 
-for (const typescript of ["typescript", "typescript-7.0", "typescript-7.1"]) {
+for (const typescript of ["typescript", "typescript-7.0", packageOf(newest)]) {
   describe(typescript, () => {
     afterEach(restart);
 

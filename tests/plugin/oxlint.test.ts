@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { restart } from "../../eslint/projects/workspace";
+import { newest, packageOf } from "../../scripts/lib/compilers";
 import { link, linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";
 import { oxlint, oxlintConfig } from "../../scripts/lib/oxlint";
@@ -61,7 +62,7 @@ const components = {
   "src/store.ts": "export const m = new Map<string, { n: number }>();",
 };
 
-for (const typescript of ["typescript-5.9", "typescript-7.0", "typescript-7.1"]) {
+for (const typescript of ["typescript-5.9", "typescript-7.0", packageOf(newest)]) {
   test(`${typescript}: each file and each script of a component gets its types, whatever its text`, () => {
     const lines = ["// größer 😀😀", `/* 日本語 */ ${right}`, `/* 😀 */ ${wrong.replace("b1", "läse")}`];
     const found = places(linkedProject(typescript), {
@@ -90,7 +91,7 @@ for (const typescript of ["typescript-5.9", "typescript-7.0", "typescript-7.1"])
   });
 }
 
-for (const typescript of ["typescript-7.0", "typescript-7.1"]) {
+for (const typescript of ["typescript-7.0", packageOf(newest)]) {
   describe(typescript, () => {
     test("the compiler starts once, and ends with the linter", async () => {
       const ids = started(linkedProject(typescript), { "src/a.ts": right, "src/b.ts": right });
@@ -125,7 +126,7 @@ for (const typescript of ["typescript-7.0", "typescript-7.1"]) {
 
 test("TypeScript 7 passes over no file in which it may have missed a check", () => {
   const guarded = wrong.replace("m.has(a)", "knows(m, a)");
-  const found = places(linkedProject("typescript-7.1"), {
+  const found = places(linkedProject(packageOf(newest)), {
     "tsconfig.json": tsconfig(withPack, { exclude: ["own"] }),
     "ids.ts": 'export type { Id } from "absent";',
     "key.ts": `${wrong.replaceAll("a: string", "a: Id")} import type { Id } from "./ids";`,
@@ -147,7 +148,7 @@ test("TypeScript 7 passes over no file in which it may have missed a check", () 
 });
 
 test("under Bun, TypeScript 7 is not started, and each report says why", () => {
-  const directory = linkedProject("typescript-7.1");
+  const directory = linkedProject(packageOf(newest));
   writeFiles(directory, {
     ...config,
     "tsconfig.json": tsconfig(withPack),
@@ -166,7 +167,7 @@ test("under Bun, TypeScript 7 is not started, and each report says why", () => {
 });
 
 test("no compiler starts for files without a call of `get`", () => {
-  assert.deepEqual(started(linkedProject("typescript-7.1"), { "src/a.ts": "export const get = 1; // get it" }), []);
+  assert.deepEqual(started(linkedProject(packageOf(newest)), { "src/a.ts": "export const get = 1; // get it" }), []);
 });
 
 for (const [name, manifest] of Object.entries({
@@ -175,7 +176,7 @@ for (const [name, manifest] of Object.entries({
 })) {
   test(`TypeScript 7 is found under an alias beside ${name}`, () => {
     const directory = linkedProject();
-    link(directory, "typescript-7", join(root, "node_modules/typescript-7.1"));
+    link(directory, "typescript-7", join(root, "node_modules", packageOf(newest)));
     const files = {
       "node_modules/typescript/package.json": manifest,
       "tsconfig.json": tsconfig(withPack),

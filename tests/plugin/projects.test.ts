@@ -9,6 +9,7 @@ import { parser } from "typescript-eslint";
 import plugin from "../../eslint";
 import { projectsKeptOpen, proofs } from "../../eslint/compiler";
 import { restart } from "../../eslint/projects/workspace";
+import { newest, packageOf } from "../../scripts/lib/compilers";
 import { linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";
 import { brief, lintText, reads, tsconfig, withPack } from "./layouts";
@@ -164,7 +165,7 @@ const layouts: Layout[] = [
   ]),
 ];
 
-for (const typescript of ["typescript-5.4", "typescript", "typescript-7.0", "typescript-7.1"]) {
+for (const typescript of ["typescript-5.4", "typescript", "typescript-7.0", packageOf(newest)]) {
   describe(typescript, () => {
     after(restart);
     const top = linkedProject(typescript);

@@ -6,7 +6,7 @@ import { Linter as Linter9 } from "eslint-9";
 import ts from "typescript";
 import plugin from "../../eslint";
 import { restart } from "../../eslint/projects/workspace";
-import { strict } from "../../scripts/lib/compilers";
+import { newest, packageOf, strict } from "../../scripts/lib/compilers";
 import { linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";
 import { programOf } from "../../scripts/lib/in-process";
@@ -96,7 +96,7 @@ for (const { rule, groups, types } of suites) {
       assert.deepEqual(byBody(eslint.reports(Linter9 as unknown as typeof Linter)), byBody(reports));
     });
 
-    for (const typescript of ["typescript-5.4", "typescript-7.0", "typescript-7.1"]) {
+    for (const typescript of ["typescript-5.4", "typescript-7.0", packageOf(newest)]) {
       test(`oxlint with ${typescript} gives the same reports`, () => {
         const { directory, files } = projectOf(texts, types, typescript);
         const found = oxlint(directory, oxlintConfig([rule]));
@@ -178,7 +178,7 @@ test("a result that is the tag of an element is used there", () => {
     "const Tested = m.get(b); Tested ? <Tested></Tested> : null;",
     'const div = m.get(b), title = m.get(b), Icon = m.get(b); <div title="" />; (route?: any) => <route.Icon />;',
   ];
-  const directory = linkedProject("typescript-7.1");
+  const directory = linkedProject(packageOf(newest));
   writeFiles(directory, { "tsconfig.json": tsconfig(withPack, {}, { jsx: "preserve" }), "view.tsx": lines.join("\n") });
   assert.deepEqual(lintText(directory, "view.tsx", lines.join("\n")), ["3", "4", "5"]);
   assert.deepEqual(oxlint(directory, oxlintConfig(["proven-get"])).map(brief), ["3", "4", "5"]);

@@ -8,6 +8,7 @@ import { Linter } from "eslint";
 import { parser } from "typescript-eslint";
 import plugin from "../../eslint";
 import { restart } from "../../eslint/projects/workspace";
+import { newest, packageOf } from "../../scripts/lib/compilers";
 import { lend, linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";
 import { root } from "../../scripts/lib/project";
@@ -15,7 +16,7 @@ import { frameworks } from "./cases/template-cases";
 import { brief, tsconfig, withPack } from "./layouts";
 
 after(restart);
-const directory = linkedProject("typescript-7.1");
+const directory = linkedProject(packageOf(newest));
 lend(directory, "vue", "svelte");
 writeFiles(directory, {
   "tsconfig.json": tsconfig([...withPack, "svelte"], {}, { lib: ["es2023", "dom"] }),

@@ -1,8 +1,11 @@
 // These are tests so that they share the two cores with the rest.
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { test } from "node:test";
+import { newest } from "../../scripts/lib/compilers";
 import { root } from "../../scripts/lib/project";
 import { exec } from "../../scripts/lib/run";
+import { filesIn, textOf } from "../docs/pages";
 
 for (const script of ["lint", "typecheck"]) {
   test(`npm run ${script}`, () => {
@@ -10,3 +13,12 @@ for (const script of ["lint", "typecheck"]) {
     assert.equal(status, 0, output);
   });
 }
+
+test("the scripts and the tests spell the newest compiler once", () => {
+  const spelled = new RegExp(`["-]${newest.replace(".", "\\.")}["/]`);
+  const files = ["scripts", "tests"].flatMap((folder) => filesIn(folder, /\.ts$/));
+  assert.deepEqual(
+    files.filter((file) => spelled.test(textOf(file))),
+    [join("scripts/lib/compilers.ts")],
+  );
+});

@@ -10,7 +10,7 @@ import { costsOf, isOverBudget } from "../../scripts/corpus/declarations";
 import { compareNames } from "../../scripts/corpus/names";
 import { sourceOf } from "../../scripts/corpus/packages";
 import { placesByFunction, planted } from "../../scripts/corpus/plant";
-import { strict } from "../../scripts/lib/compilers";
+import { newest, strict } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { install } from "../../scripts/lib/install";
 import { naiveOverloads, root } from "../../scripts/lib/project";
@@ -108,12 +108,12 @@ describe("the real-code run", () => {
       (_, at) => `export const v${at} = [{ k${at}: 1 }] satisfies { other?: {}; length: number };`,
     ).join("\n");
     const isOver = (name: string) => {
-      const costsWith = (code: string) => costsOf("7.1", folder, code, [join(folder, name)]);
+      const costsWith = (code: string) => costsOf(newest, folder, code, [join(folder, name)]);
       return isOverBudget(costsWith(main), costsWith("export {};"));
     };
     assert.equal(isOver("dear.d.ts"), true);
     assert.equal(isOver("none.d.ts"), false);
-    assert.throws(() => costsOf("7.1", folder, 'export * from "absent";', []), /does not compile without the pack/);
+    assert.throws(() => costsOf(newest, folder, 'export * from "absent";', []), /does not compile without the pack/);
   });
 
   test("plants a read under a wrong key in place of a constant first, and moves no line", () => {

@@ -1,28 +1,27 @@
 // The quick part of the cross check, which needs no git history. `npm run cross` runs all of it.
 import assert from "node:assert/strict";
-import { tmpdir } from "node:os";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { mapSubjects, mapUses, ownerSubjects, ownerUses } from "../../scripts/cross/checks";
-import { corrections, unstatedCorrections } from "../../scripts/cross/corrections";
+import { corrections, irreversible, unstatedCorrections } from "../../scripts/cross/corrections";
 import { cross, describeFault, type Crossing } from "../../scripts/cross/cross";
 import { limits, unstatedLimits } from "../../scripts/cross/limits";
 import type { Use } from "../../scripts/cross/lines";
 import { listSubjects, listUses } from "../../scripts/cross/lists";
-import { builtRelease } from "../../scripts/cross/releases";
 import { domTypes, oddShapes, plainInterface } from "../../scripts/cross/subjects";
 import { afterFailedCheck, furtherUses, mistakes, objectUses } from "../../scripts/cross/uses";
 import { exportedUses, valueUses } from "../../scripts/cross/values";
+import { newest } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
-import { part } from "../../scripts/lib/project";
-import { succeed } from "../../scripts/lib/run";
+import { part, root } from "../../scripts/lib/project";
 import { setUpsNamed } from "../../scripts/lib/set-ups";
 import { versions } from "../support/compilers";
 
-const packs = setUpsNamed("default", "every add-on");
+const packs = setUpsNamed("default", "every add-on", "plain arrays");
 
 function assertNoFault(program: Omit<Crossing, "packs" | "version"> & Partial<Crossing>) {
-  const { tried, faults } = cross({ version: "7.1", packs, ...program });
+  const { tried, faults } = cross({ version: newest, packs, ...program });
   assert.deepEqual(faults.map(describeFault), []);
   assert.ok(tried > 0.3 * program.subjects.length * program.uses.length, `only ${tried} lines were tried`);
 }
@@ -94,7 +93,12 @@ test("it finds a line that only a release compiled, and no limit excuses that", 
   const dist = scratch();
   writeFiles(dist, { "parts/global.d.ts": "interface ObjectConstructor { size(o: object): number }" });
   const uses = [{ code: "Object.size(x);" }, { code: 'Object.keys(x)[0] === "absent";', traits: ["undeclared key"] }];
-  const crossing = { subjects: [plainInterface], uses, version: "7.1" as const, packs: { default: [part("global")] } };
+  const crossing: Crossing = {
+    subjects: [plainInterface],
+    uses,
+    version: newest,
+    packs: { default: [part("global")] },
+  };
   assert.deepEqual(cross(crossing).faults, []);
   assert.deepEqual(
     cross({ ...crossing, releases: [{ name: "0.0.1", dist }] }).faults.map(({ what }) => what),
@@ -102,9 +106,44 @@ test("it finds a line that only a release compiled, and no limit excuses that", 
   );
 });
 
-test("without git history, it says so", async () => {
-  const [empty, noRepository] = [scratch(), scratch(tmpdir())];
-  succeed(empty, "git", "init", "--quiet");
-  for (const folder of [empty, noRepository])
-    await assert.rejects(builtRelease("0.5.0", folder), /git history, which lacks its commit 9ff9822.*--unshallow/);
+test("an add-on that a release lacks does not end the comparison with it, nor do that add-on's limits count as faults", () => {
+  const dist = scratch();
+  writeFiles(dist, { "parts/global.d.ts": "interface ObjectConstructor { size(o: object): number }" });
+  const uses = [{ code: "Object.size(x);" }, { code: "Object.keys(x).push(text);", traits: ["takes an item"] }];
+  const crossing: Crossing = { subjects: [plainInterface], uses, version: newest, packs: setUpsNamed("plain arrays") };
+  assert.deepEqual(
+    cross({ ...crossing, releases: [{ name: "0.0.1", dist }] }).faults.map(({ use, what }) => `${use.code} ${what}`),
+    ["Object.size(x); release 0.0.1 compiled it"],
+  );
+  assert.throws(() => cross({ ...crossing, releases: [{ name: "0.0.1", dist: scratch() }] }), /0.0.1 has none of/);
+});
+
+test("a correction without evidence excuses only a line that the standard library refuses too", () => {
+  const dist = scratch();
+  writeFiles(dist, { "parts/global.d.ts": "interface ObjectConstructor { size(o: object): number }" });
+  const traits = ["wrong argument", "undeclared key"];
+  const uses = ["Object.size(x);", 'Object.keys(x)[0] === "absent";'].map((code) => ({ code, traits }));
+  const releases = [{ name: "0.5.0", dist }];
+  const { faults } = cross({
+    subjects: [plainInterface],
+    uses,
+    version: newest,
+    packs: setUpsNamed("default"),
+    releases,
+  });
+  assert.deepEqual(
+    faults.map(({ use }) => use),
+    [uses[1]],
+  );
+});
+
+test("the evidence of a correction is a test that runs, unless it was made before version 1", () => {
+  for (const [name, { evidence, releases }] of Object.entries(corrections)) {
+    if (evidence === irreversible)
+      assert.ok(
+        releases.every((release) => release < "0.6"),
+        name,
+      );
+    else if (evidence) assert.ok(existsSync(join(root, "tests/types/runtime", evidence)), name);
+  }
 });

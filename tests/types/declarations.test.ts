@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
+import { newest } from "../../scripts/lib/compilers";
 import { nodesIn } from "../../scripts/lib/nodes";
 import { dist, entries, part } from "../../scripts/lib/project";
 import { errorsOf } from "../support/errors";
@@ -46,5 +47,5 @@ test("no conditional type has its checked literal for a result", () => {
 
 test("the compiler gets through Immutable's types with every entry", () => {
   const main = 'import { List } from "immutable"; export const l: List<number> = List([1]).push(2).map((x) => x + 1);';
-  assert.deepEqual(errorsOf("7.1", entries.map(part), { "main.ts": main }, { skipLibCheck: true }), []);
+  assert.deepEqual(errorsOf(newest, entries.map(part), { "main.ts": main }, { skipLibCheck: true }), []);
 });

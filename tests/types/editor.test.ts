@@ -163,3 +163,43 @@ test("a hover on the last overload that a call tries shows no hidden member", ()
     assertPlain(each.hover(`${given}ages.has|(JSON.parse(text))`));
   }
 });
+
+describe("with plain-arrays", () => {
+  const plain = editorWith(["global", "plain-arrays"]);
+  const nativePlain = nativeEditorWith("global", "plain-arrays");
+  after(async () => (await nativePlain).close());
+  const known = given.replace("Keyed.Dictionary<number>", "object");
+
+  for (const [code, type] of Object.entries({
+    "const keys| = Object.keys({ a: 1, b: 2 })": '("a" | "b")[]',
+    "const values| = Object.values({} as Pick<Prefs, 'size'>)": "number[]",
+    "const entries| = Object.entries({ a: 1 })": '["a", number][]',
+    "const all| = new Set(Object.keys({ a: 1, b: 2 }))": 'Set<"a" | "b">',
+    "if (Object.keys({ a: 1, b: 2 }).includes(text)) text|": '"a" | "b"',
+  })) {
+    test(`a hover shows a resolved type: ${code}`, async () => {
+      for (const shown of [plain.hover(known + code), (await (await nativePlain).hover(known + code)).type])
+        assert.equal(shown.replace(/^const \w+: /, ""), type);
+    });
+  }
+
+  for (const code of ["Object.keys|(prefs)", "Object.entries|(prefs)", "Object.keys(prefs).includes|(text)"]) {
+    test(`a hover on a call says what it does, and names no helper: ${code}`, async () => {
+      assert.match(plain.documentation(known + code), /^Returns .* @example$/s);
+      assertPlain(plain.hover(known + code));
+      assertPlain((await (await nativePlain).hover(known + code)).type);
+    });
+  }
+
+  test("the error of an item that does not fit names that item, and no helper", () => {
+    for (const call of ["push(text)", 'includes("depth")']) {
+      const shown = plain.errors(`${known}Object.keys(prefs).${call}`);
+      assert.match(shown, /'(string|"depth")' is not assignable to parameter of type '"theme" \| "size"'/);
+      assertPlain(shown);
+    }
+  });
+
+  test("a search completes the keys", () => {
+    assert.deepEqual(plain.completions(`${known}Object.keys(prefs).includes("|")`), ["theme", "size"]);
+  });
+});

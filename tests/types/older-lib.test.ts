@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { newest } from "../../scripts/lib/compilers";
 import { entries, part } from "../../scripts/lib/project";
 import { versions } from "../support/compilers";
 import { errorsOf } from "../support/errors";
@@ -81,7 +82,7 @@ for (const version of versions) {
 
 test("a method that the lib lacks can be called through call, which is a stated limit", () => {
   const sources = { "main.ts": 'Object.hasOwn.call(null, {}, "a");\nObject.hasOwn({}, "a");' };
-  const errors = errorsOf("7.1", [part("global")], sources, { lib: ["es2020"], target: "es2020" });
+  const errors = errorsOf(newest, [part("global")], sources, { lib: ["es2020"], target: "es2020" });
   assert.deepEqual(
     errors.map((error) => error.split(" ", 2).join(" ")),
     ["main.ts:2 TS2684"],

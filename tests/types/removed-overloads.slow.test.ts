@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
+import { newest } from "../../scripts/lib/compilers";
 import { nodesIn } from "../../scripts/lib/nodes";
 import { dist, type Entry } from "../../scripts/lib/project";
 import { editorWith } from "./support/editor";
@@ -37,7 +38,7 @@ function mutantsOf(name: string) {
 }
 
 function failsTypeTests(tests: string[], name: string, text: string) {
-  const errors = typeErrors("7.1", { tests: [...tests, "unchanged"], files: { [`dist/parts/${name}.d.ts`]: text } });
+  const errors = typeErrors(newest, { tests: [...tests, "unchanged"], files: { [`dist/parts/${name}.d.ts`]: text } });
   return errors.some((error) => error.startsWith("tests-d"));
 }
 

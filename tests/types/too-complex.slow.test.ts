@@ -1,6 +1,7 @@
 // The limits that give TS2590, and their remedies. Their programs are too long to write out in the docs.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { newest } from "../../scripts/lib/compilers";
 import { part } from "../../scripts/lib/project";
 import { errorsOf } from "../support/errors";
 
@@ -9,7 +10,7 @@ const repeated = (count: number, textOf: (index: number) => string) =>
 
 /** Of these lines, only the last must fail. */
 function assertLastIsTooComplex(lines: string[]) {
-  const errors = errorsOf("7.1", [part("global")], { "main.ts": lines.join("\n") });
+  const errors = errorsOf(newest, [part("global")], { "main.ts": lines.join("\n") });
   const places = errors.map((error) => error.split(" ", 2).join(" "));
   assert.deepEqual([...new Set(places)], [`main.ts:${lines.length} TS2590`]);
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import type { ESLint } from "eslint";
 import tseslint from "typescript-eslint";
-import { strict } from "../../../scripts/lib/compilers";
+import { newest, packageOf, strict } from "../../../scripts/lib/compilers";
 import { lend, linkedProject } from "../../../scripts/lib/consumer";
 import { writeFiles } from "../../../scripts/lib/files";
 import { oxlint, oxlintConfig } from "../../../scripts/lib/oxlint";
@@ -61,7 +61,7 @@ async function underEslint(withRule: boolean) {
 }
 
 async function underOxlint(withRule: boolean) {
-  const directory = projectOf("typescript-7.1");
+  const directory = projectOf(packageOf(newest));
   lend(directory, "oxlint-tsgolint", ".bin");
   const known = exec(root, "npx", "oxlint", "--rules", "--format", "json").stdout;
   const rules = Object.keys(tseslint.configs.strictTypeChecked.at(-1)?.rules ?? {})

@@ -1,6 +1,7 @@
 // The generators leave these programs out. In each, the runtime contradicts the type, as docs/limits.md describes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { newest } from "../../../scripts/lib/compilers";
 import { bundle, entriesWithLists, part, type Entry } from "../../../scripts/lib/project";
 import { judge, run } from "./observe";
 
@@ -109,7 +110,7 @@ const limits: [limit: string, entry: Entry, setUp: string, probe: string][] = [
 
 for (const [limit, entry, setUp, probe] of limits) {
   test(limit, () => {
-    const { contradictions, errors } = judge("7.1", [bundle(entry)], run([`${setUp}\n${probe}\n}`]));
+    const { contradictions, errors } = judge(newest, [bundle(entry)], run([`${setUp}\n${probe}\n}`]));
     assert.deepEqual(errors, []);
     assert.equal(contradictions.length, 1);
   });
@@ -118,6 +119,6 @@ for (const [limit, entry, setUp, probe] of limits) {
 test("a helper that is declared to return boolean is one-sided", () => {
   const helpers = limits.filter(([, , setUp]) => /known|knows|lists|isPriced/.test(setUp));
   const programs = helpers.map(([, , setUp, probe]) => `${setUp.replace(") => ", "): boolean => ")}\n${probe}\n}`);
-  const { observations, contradictions, errors } = judge("7.1", entriesWithLists.map(part), run(programs));
+  const { observations, contradictions, errors } = judge(newest, entriesWithLists.map(part), run(programs));
   assert.deepEqual([observations, ...contradictions, ...errors], [4]);
 });

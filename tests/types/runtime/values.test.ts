@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { newest } from "../../../scripts/lib/compilers";
 import { entriesWithLists, naiveOverloads, part } from "../../../scripts/lib/project";
 import { versionsForLongRuns } from "../../support/compilers";
 import { seed } from "../../support/seed";
@@ -28,7 +29,7 @@ for (const version of versionsForLongRuns) {
 }
 
 test("the naive overloads are contradicted", (t) => {
-  const { observations, contradictions } = judge("7.1", [naiveOverloads], underStrict);
+  const { observations, contradictions } = judge(newest, [naiveOverloads], underStrict);
   t.diagnostic(`${observations} observations, ${contradictions.length} contradictions`);
   for (const probe of ["see(key);", "see(value);", "see(entry);", "see(k);"]) {
     assert.ok(

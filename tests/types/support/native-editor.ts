@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { commandOf, strict } from "../../../scripts/lib/compilers";
+import { commandOf, newest, strict } from "../../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../../scripts/lib/files";
 import { part, type Entry } from "../../../scripts/lib/project";
 import { cursorIn, withoutCursor } from "./editor";
@@ -22,7 +22,7 @@ export async function nativeEditorWith(...loaded: Entry[]) {
   const config = { compilerOptions: { ...strict, lib: ["esnext"] }, files: [...loaded.map(part), "main.ts"] };
   writeFiles(directory, { "tsconfig.json": JSON.stringify(config), "main.ts": "" });
   const uri = pathToFileURL(join(directory, "main.ts")).href;
-  const server = spawn(commandOf("7.1")[0], ["--lsp", "--stdio"], {
+  const server = spawn(commandOf(newest)[0], ["--lsp", "--stdio"], {
     cwd: directory,
     stdio: ["pipe", "pipe", "ignore"],
   });

@@ -36,6 +36,7 @@ export const signatureHelp: Partial<Record<Entry, Record<string, string>>> = {
     "([text] as readonly string[]).includes(|)": "includes(value: string, fromIndex?: number): boolean",
     '(keys: Keyed.Keys<"a">) => keys.includes(|)': "includes(value: string, fromIndex?: number): boolean",
   },
+  "plain-arrays": { ...listing, "[text].includes(|)": "includes(value: string, fromIndex?: number): boolean" },
   "has-own-property": { "size.hasOwnProperty(|)": "hasOwnProperty(key: PropertyKey): boolean" },
   "from-entries": { "Object.fromEntries(|)": "fromEntries(entries: Iterable<readonly [PropertyKey, unknown]>): any" },
   "group-by": {

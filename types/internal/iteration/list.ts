@@ -1,5 +1,5 @@
 import type { Symbols } from "../lib";
-import type { IsAny } from "../logic";
+import type { IsAny, IsSame } from "../logic";
 import type { LastResort } from "../overloads";
 
 /** `Symbol.iterator`, under a name that also compiles with a `lib` that has no symbols. */
@@ -29,6 +29,15 @@ export type EntriesOnly<Standard> = IsAny<Standard> extends true ? never : Stand
  * For `Now`, see `AtTheCall`.
  */
 export type ItemOrKept<Item, Kept, Now> = [Item | Kept][Now extends "now" ? 0 : never];
+
+/**
+ * True when a guard names the standard type of some entries, and they all have one type of value. Mixed entries are left
+ * to the intersection: a generic function that infers one type of value accepts that, and would refuse their union.
+ */
+export type KeepsEveryEntry<Item, Kept, Standard> =
+  IsSame<Kept, Standard> extends true ? HasEveryValue<Item, Standard> : false;
+
+type HasEveryValue<Item, Standard> = Item extends [unknown, infer Value] ? IsSame<[string, Value], Standard> : false;
 
 /** The `this` of a list's own `includes`. Those of `array-includes` go first, in whichever order the two are loaded. */
 export type AfterAddOn = unknown[] extends { includes(value: unknown, ...rest: any): value is unknown }
