@@ -98,3 +98,9 @@ export function checkInLoop(m: Map<string, number>, ids: string[]) {
   }
   expectType<Map<string, number>>(m);
 }
+
+// A key of the type `any` is assignable to every other, but neither check stands for the other.
+export function anyKeyBeside(m: Map<string, number>, n: Map<string, number>, loose: any) {
+  if (m.has(loose) && m.has("a")) expectType<number>(m.get("a"));
+  if (n.has("a") && n.has(loose)) expectType<number>(n.get(loose));
+}

@@ -57,3 +57,7 @@ export function generic<K extends string>(entries: [K, number][]) {
 
 // @ts-expect-error not a list of pairs
 Object.fromEntries({ a: 1 });
+
+// Without an entry, or with a key of any type, the standard type stays.
+expectType<{ [k: string]: any }>(Object.fromEntries(some<never[]>()));
+expectType<any>(Object.fromEntries(some<[any, number][]>()));

@@ -31,21 +31,18 @@ for (const [key, value] of Object.entries(some<{ page: number; term?: string }>(
 }
 
 // If the values have one type, each entry is still a pair.
-for (const entry of Object.entries(some<{ width: number; height: number }>()).filter(hasValue)) {
+const present = Object.entries(size).filter(hasValue);
+present.forEach((entry) => {
   expectType<["width", number] | ["height", number]>(entry);
   [...entry, true] satisfies [string, number, boolean];
   const [, ...rest] = entry;
   expectType<[number]>(rest);
-}
-// A guard that rules some values out still narrows them, and mixed entries still fit a generic function.
+});
+// A guard that rules some values out still narrows them, and mixed entries stay an intersection.
 for (const [, value] of Object.entries(some<{ a: number | undefined }>()).filter(hasValue<number>))
   expectType<number>(value);
-declare function tailOf<Head, Rest extends unknown[]>(tuple: [Head, ...Rest]): Rest;
-expectType<[1 | 2][]>(
-  Object.entries(some<{ a: 1; b: 2 }>())
-    .filter(hasValue)
-    .map((entry) => tailOf(entry)),
-);
+for (const entry of Object.entries(some<{ a: 1; b: 2 }>()).filter(hasValue))
+  expectType<[string, 1 | 2] & (["a", 1] | ["b", 2])>(entry);
 
 // A guard of a generic type leaves a list like any other.
 export function wanted<Key extends string>(isWanted: (key: string) => key is Key) {
@@ -94,3 +91,6 @@ expectType<LastOne<Side[]["with"]>>(some<LastOne<Sides["with"]>>());
 expectType<LastTwo<Side[]["filter"]>>(some<LastTwo<Sides["filter"]>>());
 expectType<LastThree<Side[]["reduce"]>>(some<LastThree<Sides["reduce"]>>());
 expectType<LastThree<Side[]["reduceRight"]>>(some<LastThree<Sides["reduceRight"]>>());
+
+// @ts-expect-error a guard must take every item
+keys.filter((key: "depth"): key is "depth" => key === "depth");

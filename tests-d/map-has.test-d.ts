@@ -229,3 +229,33 @@ import type { Bytes } from "not-installed";
 export function unresolvedKey(m: Map<string, number>, key: Bytes) {
   if (m.has(key)) expectType<Map<string, number>>(m);
 }
+
+// Keys that lack one kind of value leave `unknown` whole in the else branch, so the check may narrow it.
+export function unknownKeyOfSomeKinds(
+  key: unknown,
+  noObject: Map<string | number | symbol, 1>,
+  noString: Map<object | number | symbol, 1>,
+  noNumber: Map<object | string | symbol, 1>,
+  noSymbol: Map<object | string | number, 1>,
+) {
+  if (noObject.has(key)) expectType<string | number | symbol>(key);
+  else if (noString.has(key)) expectType<object | number | symbol>(key);
+  else if (noNumber.has(key)) expectType<object | string | symbol>(key);
+  else if (noSymbol.has(key)) expectType<object | string | number>(key);
+  else expectType<unknown>(key);
+}
+
+export function literalOrNothing(m: Map<string, number>, key: "a" | undefined) {
+  if (m.has(key)) expectType<"a" | undefined>(key);
+  else expectType<"a" | undefined>(key);
+}
+
+// A `get` that may give more than the map's values keeps its whole result.
+type WithGet<Get> = Omit<Map<string, number>, "get"> & { get: Get };
+export function widerGet(
+  orNull: WithGet<(key: string) => number | null | undefined>,
+  either: WithGet<((key: string) => number | undefined) | ((key: string) => number | string)>,
+) {
+  if (orNull.has("a")) expectType<number | null | undefined>(orNull.get("a"));
+  if (either.has("a")) expectType<number | string | undefined>(either.get("a"));
+}

@@ -257,3 +257,21 @@ export function unresolvedField(chunk: Chunk, name: string) {
   if (Object.hasOwn(chunk, name)) expectType<string>(name.trim());
   else expectType<string>(name);
 }
+
+export function declaredAsUnknown(o: { id: 1; [Color.Red]?: unknown } | { other: 1 }) {
+  if (Object.hasOwn(o, "red")) expectType<1>(o.id);
+  else expectType<{ id: 1; [Color.Red]?: unknown } | { other: 1 }>(o);
+}
+
+export function numberAsText(o: string[] | { other: 1 }) {
+  if (Object.hasOwn(o, "0")) expectType<string>(o[0]);
+  else expectType<string[] | { other: 1 }>(o);
+}
+
+// A member of an enum names the property that its value spells.
+export function enumKey(color: Color, name: "red" | "blue") {
+  if (Object.hasOwn({ [Color.Red]: 1 } as Record<Color.Red, 1>, name)) expectType<"red">(name);
+  else expectType<"blue">(name);
+  if (Object.hasOwn({ red: 1 }, color)) expectType<Color.Red>(color);
+  else expectType<Color.Green>(color);
+}

@@ -54,3 +54,18 @@ export function readOnly(
   if (Object.hasOwn(stock, "pears")) stock.pears++;
   if (Object.hasOwn(open, 0)) open[0] += "";
 }
+
+export function required(o: { a: string } | { b: string }) {
+  if (Object.hasOwn(o, "a")) expectType<{ a: string }>(o);
+  else expectType<{ b: string }>(o);
+}
+
+export function partlyReadOnly(limits: { readonly [name: string]: number; count: number }) {
+  // @ts-expect-error the index signature is read-only, although `count` is not
+  if (Object.hasOwn(limits, "max")) limits.max = 2;
+}
+
+export function requiredButInherited(o: Error | { code: 1 }) {
+  if (Object.hasOwn(o, "name")) expectType<Error & Keyed.Own<"name">>(o);
+  else expectType<Error | { code: 1 }>(o);
+}

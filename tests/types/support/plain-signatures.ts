@@ -49,6 +49,9 @@ const onlyTheLast = "No overload matches this call. The last overload gave the f
 
 /** By entry, the message of a wrong call. It names only the standard signature if enough others have failed. */
 export const wrongCalls: Partial<Record<Entry, Record<string, string>>> = {
+  "object-iteration": {
+    "(thing: unknown) => Object.keys(thing)": "No overload matches this call. Overload 1 of 5, '(o: {}): string[]'",
+  },
   "from-entries": {
     "(maybe?: [string, 1][]) => Object.fromEntries(maybe)": onlyTheLast,
   },

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { addOns, baseEntries, bundle, entries, entriesWithLists, type Entry } from "../../../scripts/lib/project";
 import { strictest, type TypeTestRun } from "./type-tests";
 
-const base = [...baseEntries, "lists", "unchanged", "unchanged-generics"];
+const base = [...baseEntries, "built-ins", "lists", "unchanged", "unchanged-generics"];
 const allAddOns = [...addOns, "unchanged"];
 const plainArrays = ["plain-arrays", "options/plain-generic-keys"];
 const besideBase = addOns.filter((entry) => entry !== "dynamic-keys" && entry !== "generic-keys");

@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative } from "node:path";
 import ts from "typescript";
-import { strict, type Version } from "../../../scripts/lib/compilers";
+import { newest, strict, type Version } from "../../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../../scripts/lib/files";
 import { nodesIn } from "../../../scripts/lib/nodes";
 import { dist, root } from "../../../scripts/lib/project";
@@ -66,6 +66,22 @@ export function typeErrors(version: Version, run: TypeTestRun) {
     compilerOptions: { ...compilerOptions, paths: { tsd: ["./tsd.d.ts"] } },
     files,
   });
+}
+
+/**
+ * Lays type tests out once, for the newest compiler. Gives the function that tells whether they fail when some built files
+ * have another text. An error in the declarations themselves does not count, since a user's `skipLibCheck` hides it.
+ */
+export function judgeFor(run: TypeTestRun) {
+  const { directory, compilerOptions, files } = projectOf(run, withoutTsd);
+  writeFiles(directory, { "tsd.d.ts": expectType });
+  const config = { compilerOptions: { ...compilerOptions, paths: { tsd: ["./tsd.d.ts"] }, skipLibCheck: true }, files };
+  return (replaced: Record<string, string>) => {
+    writeFiles(directory, replaced);
+    const errors = errorsIn(newest, directory, config);
+    for (const path of Object.keys(replaced)) cpSync(join(root, path), join(directory, path));
+    return errors.some((error) => error.startsWith("tests-d"));
+  };
 }
 
 /** Runs type tests through tsd, and returns the errors. */

@@ -15,7 +15,7 @@ type KeyIn<Item> = Item extends Entry ? Item[0] : never;
 
 /** Open keys, such as `string`, keep the standard type. So does a list without entries. */
 export type HasLiteralKeys<Item> =
-  IsAny<Item> extends true ? false : All<Not<IsAny<KeyIn<Item>> | IsNever<KeyIn<Item>>> | IsLiteral<KeyIn<Item>>>;
+  IsAny<Item> extends true ? false : All<Not<IsNever<KeyIn<Item>>> | IsLiteral<KeyIn<Item>>>;
 
 /** Only a tuple of fixed length with one known key in each place is sure to fill every key. */
 type FillsEveryKey<List> = List extends readonly unknown[]

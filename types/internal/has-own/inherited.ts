@@ -27,17 +27,7 @@ type MayBeBuiltIn<T> = string extends keyof T
 
 type Telltale =
   | BuiltInSymbol
-  | (
-      | "abort"
-      | "addEventListener"
-      | "arrayBuffer"
-      | "byteLength"
-      | "clone"
-      | "item"
-      | "preventDefault"
-      | "stack"
-      | "toJSON"
-    );
+  | ("abort" | "addEventListener" | "arrayBuffer" | "byteLength" | "item" | "preventDefault" | "stack" | "toJSON");
 
 type IsInheritedAmong<Keys, Key> =
   IsOwned<Keys, Key> extends true
@@ -46,14 +36,12 @@ type IsInheritedAmong<Keys, Key> =
 
 /** What a built-in owns although its prototype is declared with it. */
 type IsOwned<Keys, Key> = Some<
-  | (Key extends "lastIndex" | "errors" | "suppressed" | "isTrusted" ? true : false)
-  | IsKeyOfKind<Keys, Key, "concat" | "length", "length">
-  | IsKeyOfKind<Keys, Key, "stack" | "suppressed", "error">
+  (Key extends "lastIndex" | "isTrusted" ? true : false) | IsKeyOfKind<Keys, Key, "concat", "length">
 >;
 
 /** Read-only maps and sets, and views of a buffer, have no constructor to be found by. */
 type IsOnInterface<Keys, Key> =
-  | IsKeyOfKind<Keys, Key, "has" | "forEach" | "entries" | "size", "size">
+  | IsKeyOfKind<Keys, Key, "has" | "forEach" | "entries", "size">
   | IsKeyOfKind<Keys, Key, keyof ArrayBufferView, keyof ArrayBufferView>;
 
 /** True when a type has all the keys in `Kind`, and `Key` is one of those in `Among`. */
@@ -90,19 +78,9 @@ type KindNamed<Globals, Name extends keyof Globals> = Name extends unknown
 
 /**
  * The other built-ins that keep data on a prototype. They are named, since the type of a project's own global may depend on
- * a check. One typed array stands for all. The manual lists them.
+ * a check. One typed array stands for all, and `FileList` for `NodeList`. `URLSearchParams` is found as a map. The manual lists them.
  */
 type BuiltInName =
   | ("Error" | "DOMException" | "RegExp" | "ArrayBuffer" | "SharedArrayBuffer" | "Int8Array")
-  | (
-      | "URL"
-      | "URLSearchParams"
-      | "Request"
-      | "Response"
-      | "Blob"
-      | "File"
-      | "FileList"
-      | "AbortController"
-      | "AbortSignal"
-    )
-  | ("Node" | "NodeList" | "CharacterData" | "Text" | "Document" | "WebSocket" | "XMLHttpRequest");
+  | ("URL" | "Request" | "Response" | "Blob" | "File" | "FileList" | "AbortController" | "AbortSignal")
+  | ("Node" | "CharacterData" | "Text" | "Document" | "WebSocket" | "XMLHttpRequest");

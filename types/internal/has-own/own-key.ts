@@ -11,8 +11,7 @@ export type CanNarrowKey<T, Key extends PropertyKey> = Sealed<
 >;
 
 /** A key with several values, on an object with known keys. The key is tested first, since that is cheaper. */
-type IsVariableKeyOf<T, Key> =
-  Not<IsAny<Key> | IsSingleKey<Key> | IsNever<T>> extends true ? All<HasKnownKeys<T>> : false;
+type IsVariableKeyOf<T, Key> = Not<IsAny<Key> | IsSingleKey<Key>> extends true ? All<HasKnownKeys<T>> : false;
 
 /** Neither branch is left empty, and the else branch loses only keys for which the check cannot fail. */
 type SplitsCleanly<T, Key extends PropertyKey, Found> =

@@ -32,7 +32,7 @@ export type ItemOrKept<Item, Kept, Now> = [Item | Kept][Now extends "now" ? 0 : 
 
 /**
  * True when a guard names the standard type of some entries, and they all have one type of value. Mixed entries are left
- * to the intersection: a generic function that infers one type of value accepts that, and would refuse their union.
+ * to the intersection: some generic functions accept that, and would refuse a union of pairs.
  */
 export type KeepsEveryEntry<Item, Kept, Standard> =
   IsSame<Kept, Standard> extends true ? HasEveryValue<Item, Standard> : false;
