@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 /** The folders of the plugin. Each may import only from those before it, as docs/plugin.md explains. */
-const layers = "lib syntax templates compiler projects changes flow proof narrowing results rules".split(" ");
+const layers = "lib syntax templates compiler projects changes flow proof narrowing results casts rules".split(" ");
 const layering = layers.slice(0, -1).map((layer, index) => ({
   files: [`eslint/${layer}/**`],
   rules: { "no-restricted-imports": ["error", { patterns: layers.slice(index + 1).map((later) => `../${later}`) }] },

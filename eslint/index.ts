@@ -1,15 +1,17 @@
 import { createRequire } from "node:module";
 import type { Linter, Rule } from "eslint";
+import { needlessCast } from "./rules/needless-cast";
+import { manifest } from "./rules/pages";
 import { provenAssertion } from "./rules/proven-assertion";
 import { provenGet } from "./rules/proven-get";
 
 interface Plugin {
   meta: { name: string; namespace: string; version: string };
-  rules: { "proven-get": Rule.RuleModule; "proven-assertion": Rule.RuleModule };
+  rules: { "proven-get": Rule.RuleModule; "proven-assertion": Rule.RuleModule; "needless-cast": Rule.RuleModule };
   configs: { recommended: Linter.Config };
 }
 
-const { version } = createRequire(__filename)("keyed-types/package.json") as { version: string };
+const { version } = createRequire(__filename)(manifest) as { version: string };
 
 const plugin: Plugin = {
   meta: { name: "keyed-types", namespace: "keyed-types", version },
@@ -17,6 +19,7 @@ const plugin: Plugin = {
   rules: {
     "proven-get": provenGet as unknown as Rule.RuleModule,
     "proven-assertion": provenAssertion as unknown as Rule.RuleModule,
+    "needless-cast": needlessCast as unknown as Rule.RuleModule,
   },
   configs: { recommended: {} },
 };

@@ -12,6 +12,7 @@ import {
   type Missing,
   type Node,
 } from "../syntax";
+import { castTypesOf } from "./cast-answers";
 import { flags, type CheckedFile, type Type } from "./checker";
 import {
   declarerOf,
@@ -44,10 +45,8 @@ export interface Found {
 
 export function typesOf({ file = unseen, pack, why }: Found, script: Script): Types {
   const { checker } = file;
-  const { typeOf, declaredTypeOf, classOf, signatureOf, contextOf, contextsInUnions, resolved } = nodeTypes(
-    file,
-    script,
-  );
+  const ofNodes = nodeTypes(file, script);
+  const { typeOf, declaredTypeOf, classOf, signatureOf, contextOf, contextsInUnions, resolved } = ofNodes;
   const isUntyped = (type: Type | undefined): boolean =>
     type?.intrinsicName === "any" || type?.intrinsicName === "unknown";
   const allows = (type: Type | undefined, missing: Missing): boolean =>
@@ -92,6 +91,7 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
   const types: Types = {
     pack,
     why,
+    casts: castTypesOf(file, ofNodes, script.isComponent),
     isSeen: (node) => Boolean(file.nodeOf(node)),
     refuses(node) {
       const own = file.nodeOf(node);

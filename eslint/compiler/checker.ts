@@ -10,6 +10,10 @@ export type Type = ts.Type & {
   value?: unknown;
   /** Set for `any` and `unknown`, and for what stands in for a type that could not be resolved. */
   intrinsicName?: string;
+  /** Set for an object type. */
+  objectFlags?: number;
+  /** For `Set<Key>`, something that stands for `Set`. */
+  target?: unknown;
 };
 
 /** A member or a signature, and what holds it. */
@@ -30,6 +34,7 @@ export interface CheckedFile {
   nodeOf(node: Node): ts.Node | undefined;
   /** All that the project lists or imports. */
   filesRead(): readonly string[];
+  options(): ts.CompilerOptions;
   errors(): { at: number; text: string }[];
   /** Questions by offset. Only TypeScript 7 has them, where they save fetching the tree. */
   glance?: {
@@ -100,4 +105,22 @@ export function askedOnce<Api extends object>(api: Api): Api {
 }
 
 /** The compiler's flags, which have one value in every supported version. */
-export const flags = { callSignature: 0, assertsIdentifier: 3, type: 788968, namespace: 1920, fullText: 1 | 64 };
+export const flags = {
+  callSignature: 0,
+  constructSignature: 1,
+  assertsIdentifier: 3,
+  // Of a symbol.
+  type: 788968,
+  namespace: 1920,
+  optional: 1 << 24,
+  getter: 1 << 15,
+  setter: 1 << 16,
+  /** Among the `checkFlags` of a property that the compiler has made, as for a mapped type. */
+  readonly: 8,
+  // Of an object type: one with type arguments, and that or any other class or interface.
+  reference: 4,
+  named: 1 | 2 | 4,
+  // How to print a type.
+  fullText: 1 | 64,
+  unaliasedText: 1 | 64 | (1 << 23),
+};

@@ -24,6 +24,7 @@ export function fileIn(program: ts.Program, path: string, nodeOf: CheckedFile["n
     membersOf: (type) => ((type as ts.Type).isUnion() ? (type as ts.UnionType).types : [type]),
     declarationOf: (declaration) => declaration as Declaration,
     filesRead: () => program.getSourceFiles().map(({ fileName }) => fileName),
+    options: () => program.getCompilerOptions(),
     errors: () =>
       asking(() => program.getSemanticDiagnostics(program.getSourceFile(path))).map(({ start = 0, messageText }) => ({
         at: start,

@@ -8,4 +8,5 @@ export * from "./installed";
 export * from "./members";
 export * from "./node-types";
 export * from "./pack";
+export * from "./sameness";
 export * from "./types";

@@ -19,8 +19,22 @@ export function partOf(file: CheckedFile, type: Type | undefined, name?: unknown
   const property = type && typeof name === "string" && propertyOf(file, type, name);
   if (property) return checker.getTypeOfSymbol(property);
   const [index] = type ? checker.getIndexInfosOfType(checker.getNonNullableType(type)) : [];
-  // Version 7 calls it `valueType`.
-  return index?.type ?? (index as { valueType?: Type } | undefined)?.valueType;
+  return index && valueOfIndex(index);
+}
+
+/** What an index signature holds. Version 7 calls it `valueType`. */
+export function valueOfIndex(index: ts.IndexInfo): Type | undefined {
+  return index.type ?? (index as { valueType?: Type }).valueType;
+}
+
+/** The `Key` of `Set<Key>`, or the items of a tuple. */
+export function argumentsOf({ checker }: CheckedFile, type: Type): readonly Type[] {
+  return (type.objectFlags ?? 0) & flags.reference ? checker.getTypeArguments(type as ts.TypeReference) : [];
+}
+
+/** False for a `readonly` array or tuple. */
+export function isWritableList({ checker }: CheckedFile, type: Type): boolean {
+  return checker.getPropertyOfType(type, "push") !== undefined;
 }
 
 /** The interface or the class that declares a member. A type literal goes by the name of its alias. */
@@ -39,6 +53,15 @@ export function isOverride(file: CheckedFile, handle: object): boolean {
 export function isReadonly(file: CheckedFile, handle: object): boolean {
   const { modifiers = [] } = (file.declarationOf(handle) ?? {}) as { modifiers?: readonly ts.Node[] };
   return Array.from(modifiers).some((modifier) => modifier.getText() === "readonly");
+}
+
+/** Whether a property cannot be assigned: by its modifier, as a getter alone, or by way of `Readonly` or `as const`. */
+export function isReadonlyProperty(file: CheckedFile, property: ts.Symbol): boolean {
+  // Versions 5 and 6 keep these flags in `links`.
+  const { checkFlags, links } = property as { checkFlags?: number; links?: { checkFlags?: number } };
+  if ((checkFlags ?? links?.checkFlags ?? 0) & flags.readonly) return true;
+  if ((property.flags & (flags.getter | flags.setter)) === flags.getter) return true;
+  return property.valueDeclaration !== undefined && isReadonly(file, property.valueDeclaration);
 }
 
 /** What each signature of a function returns. */

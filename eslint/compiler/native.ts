@@ -95,6 +95,7 @@ function fileIn(project: native.Project, path: string): CheckedFile {
     declarationOf: (handle) => askedOnce(handle as native.NodeHandle).resolve(project) as never,
     nodeOf: memoized((node) => nodeAt(program.getSourceFile(path) as never, node)),
     filesRead: () => program.getSourceFileNames(),
+    options: () => program.getCompilerOptions() as ts.CompilerOptions,
     errors: () => program.getSemanticDiagnostics(path).map((error) => ({ at: error.pos, text: JSON.stringify(error) })),
     glance: {
       symbolAt: (offset) => checker.getSymbolAtPosition(path, offset),

@@ -1,5 +1,6 @@
 import type { Names } from "../lib";
 import type { Call, FunctionNode, Get, Missing, Node, NodeOf } from "../syntax";
+import type { CastTypes } from "./cast-answers";
 import type { Pack } from "./pack";
 
 /**
@@ -21,6 +22,7 @@ export interface Types {
   pack: Pack;
   /** Why no question has an answer, if none has, and how to mend that. */
   why?: string;
+  casts: CastTypes;
   /** Whether the compiler has followed the flow of control to a node. In a template it knows only declared types. */
   isSeen(node: Node): boolean;
   /** Whether the compiler has an error about `undefined` in the statement that holds a node. */

@@ -5,6 +5,7 @@ import {
   contains,
   endOfChain,
   is,
+  isLoop,
   isOwner,
   isStep,
   isUnknown,
@@ -223,8 +224,7 @@ function targetOf(jump: NodeOf<"BreakStatement" | "ContinueStatement">): Node | 
   let target = around(jump, (parent) =>
     jump.label
       ? is(parent, "LabeledStatement") && parent.label.name === jump.label.name
-      : is(parent, "ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement") ||
-        (isBreak && is(parent, "SwitchStatement")),
+      : isLoop(parent) || (isBreak && is(parent, "SwitchStatement")),
   );
   if (isBreak) return target;
   while (is(target, "LabeledStatement")) target = target.body;

@@ -7,6 +7,11 @@ export const mostSteps = 200_000;
 /** Ends the work for one read without a verdict. The read is then reported as not checked. */
 export class NotChecked extends Error {}
 
+/** Whether some work has ended without a verdict. One expression may be nested deeply enough to overflow the stack by itself. */
+export function isGivenUp(error: unknown): boolean {
+  return error instanceof NotChecked || (error instanceof RangeError && error.message.includes("call stack"));
+}
+
 let depth = 0;
 let spent = 0;
 

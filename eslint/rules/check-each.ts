@@ -1,9 +1,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { Pack } from "../compiler";
 import type { File } from "../file";
-import { deepest, mostSteps, NotChecked, withBudget } from "../lib";
+import { deepest, isGivenUp, mostSteps, withBudget } from "../lib";
 import { getCall, UnknownSyntax, type Get } from "../syntax";
-import { lintedIn, type Context, type Linted } from "./linted";
+import { Linted, type Context } from "./linted";
 import { textOf } from "./text";
 
 export type Report<MessageId extends string = string> = TSESLint.ReportDescriptor<MessageId>;
@@ -22,13 +22,24 @@ export const sharedMessages = {
     "`{{read}}` was not checked: it depends on the `{{kind}}` on line {{line}}, which is syntax that this rule does not know. Update keyed-types, check the key next to it, or handle undefined.",
 };
 
+/** The word `get` after a dot, a quote, a comment or a line break, and before whatever may lead to the arguments. */
+const getCalls = /get(?<=[."'`/\r\n]\s*get)(?:["'`]\s*\])?\s*(?:[(<!?)/]|as\b|satisfies\b)/g;
+
+/** Where the text may call a `get`. Nowhere in another language, such as JSON or Markdown. */
+function offsetsOfGet({ sourceCode }: Context): number[] {
+  if (typeof sourceCode.getScope !== "function") return [];
+  return Array.from(sourceCode.text.matchAll(getCalls), ({ index }) => index);
+}
+
 /** By its tree, so that the two rules share the nodes of a file and its compiler. */
 const files = new WeakMap<object, Linted>();
 
 /** The listeners of a rule that checks each `get` of a file. */
 export function checkEach<MessageId extends string>(context: Context, check: Check<MessageId>): TSESLint.RuleListener {
-  const linted = lintedIn(context, check.needsPack ? Pack.everyKey : Pack.absent);
-  if (!linted || (check.needsPack && !linted.mayBeNarrowed())) return {};
+  const offsets = offsetsOfGet(context);
+  if (offsets.length === 0) return {};
+  const linted = new Linted(context, check.needsPack ? Pack.everyKey : Pack.absent);
+  if (check.needsPack && !linted.mayBeNarrowed(offsets)) return {};
   const { ast } = context.sourceCode;
   // Types with the pack serve both rules, so the rule that needs them decides where they come from.
   if (check.needsPack || !files.has(ast)) files.set(ast, linted);
@@ -61,9 +72,7 @@ function reportOn(get: Get, check: Check, untyped: File, typed: () => File): Rep
         messageId: "unknownSyntax",
         data: { read, kind: error.node.type, line: error.node.loc.start.line },
       };
-    // One expression may be nested deeply enough to overflow the stack by itself.
-    const isOverflow = error instanceof RangeError && error.message.includes("call stack");
-    if (error instanceof NotChecked || isOverflow) return { node, messageId: "tooDeep", data: { read } };
+    if (isGivenUp(error)) return { node, messageId: "tooDeep", data: { read } };
     throw error;
   }
 }

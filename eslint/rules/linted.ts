@@ -11,6 +11,7 @@ import {
   type Pack,
 } from "../compiler";
 import type { File } from "../file";
+import { getOrInsert } from "../lib";
 import { describe, findTypes, withoutTypes } from "../projects/choose";
 import { namedConfigs } from "../projects/settings";
 import { prepare, type Prepared } from "../projects/sources";
@@ -26,32 +27,18 @@ type Work<Result> = (untyped: File, typed: () => File) => Result;
 /** `NODE_DEBUG=keyed-types` shows where the types of each file come from, since no report can show a wrong config. */
 const debug = debuglog("keyed-types");
 
-/** The word `get` after a dot, a quote, a comment or a line break, and before whatever may lead to the arguments. */
-const getCalls = /get(?<=[."'`/\r\n]\s*get)(?:["'`]\s*\])?\s*(?:[(<!?)/]|as\b|satisfies\b)/g;
-
-/** Nothing for a file without a `get`, and for another language, such as JSON or Markdown. */
-export function lintedIn(context: Context, enough: Pack): Linted | undefined {
-  const { sourceCode } = context;
-  if (typeof sourceCode.getScope !== "function") return undefined;
-  const offsets = Array.from(sourceCode.text.matchAll(getCalls), ({ index }) => index);
-  return offsets.length > 0 ? new Linted(context, enough, offsets) : undefined;
-}
-
 /** The file that a linter hands over, and the way to its types. */
 export class Linted {
   private readonly isOxlint: boolean;
   private readonly named: string[];
   private readonly source: Prepared;
-  // Both rules share these. Each is made when it is first needed.
-  private nodes?: Node[];
+  // Each is made when it is first needed.
   private untyped?: File;
   private typed?: File;
 
   constructor(
     private readonly context: Context,
     private readonly enough: Pack,
-    /** Where the text has a `get`. */
-    private readonly offsets: number[],
   ) {
     const { sourceCode, filename, physicalFilename, languageOptions, settings, cwd } = context;
     this.isOxlint = (languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
@@ -59,11 +46,11 @@ export class Linted {
     this.source = prepare(filename, physicalFilename, sourceCode.text, this.isOxlint);
   }
 
-  /** False if it can be passed over before oxlint has built its tree. */
-  mayBeNarrowed(): boolean {
+  /** False if the `get` at each of some offsets can be passed over before oxlint has built the tree. */
+  mayBeNarrowed(offsets: number[]): boolean {
     if (!this.isOxlint || this.source.isVirtual || debug.enabled) return true;
     try {
-      return mayBeNarrowed(this.findTypes(), this.source.text, this.offsets);
+      return mayBeNarrowed(this.findTypes(), this.source.text, offsets);
     } catch (error) {
       if (error instanceof CompilerFailure) return true;
       throw error;
@@ -108,18 +95,21 @@ export class Linted {
 
   private fileWith(found: Found): File {
     const { source, context, isOxlint } = this;
-    this.nodes ??= codeOf(context);
-    const script = { ...source, sourceCode: context.sourceCode, nodes: this.nodes };
+    const script = { ...source, sourceCode: context.sourceCode, nodes: codeOf(context) };
     return { ...script, types: typesOf(found, script), hasHiddenTemplate: source.isComponent && isOxlint };
   }
 }
 
-/** All the nodes of a file, a template's too, with their names bound. */
+const nodesByTree = new WeakMap<object, Node[]>();
+
+/** All the nodes of a file, a template's too, with their names bound. That is done once for all the rules. */
 function codeOf({ sourceCode }: Context): Node[] {
   const { ast } = sourceCode;
-  const nodes = nodesIn(fromAngular(sourceCode) ?? fromVue(ast) ?? fromSvelte(ast) ?? ast);
-  bindNames(nodes);
-  return nodes;
+  return getOrInsert(nodesByTree, ast, () => {
+    const nodes = nodesIn(fromAngular(sourceCode) ?? fromVue(ast) ?? fromSvelte(ast) ?? ast);
+    bindNames(nodes);
+    return nodes;
+  });
 }
 
 /** The types that typescript-eslint has, if it was asked for them. */

@@ -4,6 +4,7 @@ import type { File } from "../file";
 import { gapOf, wasProved, type Unproved } from "../proof/gap";
 import { is, isAsserted, isCast, spellsMissing, withWrappers, type Get } from "../syntax";
 import { checkEach, sharedMessages, type Check } from "./check-each";
+import { pageOf } from "./pages";
 import { causeOf, doubtOf, textOf } from "./text";
 
 const messages = {
@@ -58,7 +59,10 @@ const check: Check<keyof typeof messages> = {
 export const provenAssertion: TSESLint.RuleModule<keyof typeof messages> = {
   meta: {
     type: "problem",
-    docs: { description: "Require a proof of the key for every `get` of a map whose result is asserted to be defined" },
+    docs: {
+      description: "Require a proof of the key for every `get` of a map whose result is asserted to be defined",
+      url: pageOf("proven-assertion"),
+    },
     schema: [],
     messages,
   },

@@ -7,6 +7,7 @@ import { gapOf } from "../proof/gap";
 import { unsafeUsesOf } from "../results/uses";
 import type { Get } from "../syntax";
 import { checkEach, type Check } from "./check-each";
+import { pageOf } from "./pages";
 import { messages, reportOf, type MessageId } from "./report";
 import { doubtOf } from "./text";
 
@@ -42,7 +43,10 @@ const check: Check<MessageId> = {
 export const provenGet: TSESLint.RuleModule<MessageId> = {
   meta: {
     type: "problem",
-    docs: { description: "Require a standing `has` check of the same key for every `get` that keyed-types narrows" },
+    docs: {
+      description: "Require a standing `has` check of the same key for every `get` that keyed-types narrows",
+      url: pageOf("proven-get"),
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],

@@ -27,6 +27,10 @@ export function isInvocation(node: Node | undefined): node is Invocation {
   return is(node, "CallExpression", "NewExpression");
 }
 
+export function isLoop(node: Node | undefined): boolean {
+  return is(node, "ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement");
+}
+
 export function isCast(node: Node | undefined): node is NodeOf<"TSAsExpression" | "TSTypeAssertion"> {
   return is(node, "TSAsExpression", "TSTypeAssertion");
 }

@@ -1,17 +1,19 @@
 import { join } from "node:path";
+import { installLarge, largeProjectOf } from "../corpus/large";
 import { configOf, copyOf } from "../corpus/packages";
 import { newest, packageOf } from "../lib/compilers";
 import { lend } from "../lib/consumer";
 import { writeFiles } from "../lib/files";
-import { oxlintConfig } from "../lib/oxlint";
-import { root } from "../lib/project";
+import { castsConfig, oxlintConfig } from "../lib/oxlint";
+import { part, root } from "../lib/project";
 import { exec } from "../lib/run";
 import { setUps } from "../lib/set-ups";
 import { table } from "../lib/table";
 import { alternate, type Settings } from "./measure";
 import { median, withRange } from "./statistics";
 
-const mostRunsOfTsc = 2;
+/** The most that `proven-get` may add to a run of oxlint, in runs of `tsc`. */
+const mostRunsOfTsc = { "@apollo/federation-internals": 2, zod: 2, webpack: 3 };
 
 function eslintConfig(extra: string): string {
   return `const tseslint = require("typescript-eslint"), keyed = require("keyed-types/eslint");
@@ -26,17 +28,21 @@ const bin = (path: string): string => join(root, "node_modules", path);
 const eslint = ["--max-old-space-size=6144", bin("eslint/bin/eslint.js"), "--quiet", "src", "--config"];
 const oxlint = [bin("oxlint/bin/oxlint"), "src", "--config"];
 
-const runs = {
-  "ESLint without the rule": [...eslint, "without.cjs"],
-  "ESLint with the rule": [...eslint, "with.cjs"],
-  "oxlint with an idle plugin": [...oxlint, "idle.json"],
-  "oxlint with the rule": [...oxlint, ".oxlintrc.json"],
+const oxlintRuns = {
   tsc: [bin(`${packageOf(newest)}/bin/tsc`), "-p", "."],
+  "oxlint, idle": [...oxlint, "idle.json"],
+  "oxlint, proven-get": [...oxlint, ".oxlintrc.json"],
+  "oxlint, needless-cast": [...oxlint, castsConfig],
 };
+const eslintRuns = { "ESLint alone": [...eslint, "without.cjs"], "ESLint, proven-get": [...eslint, "with.cjs"] };
 
 function projectOf(name: string): string {
-  const directory = copyOf(name);
-  lend(directory, "typescript-eslint");
+  const directory = name === "webpack" ? largeProjectOf(name, true) : copyOf(name);
+  if (name !== "webpack") {
+    lend(directory, "typescript-eslint");
+    const config = configOf(name, setUps["plain arrays"].concat(part("dynamic-keys")));
+    writeFiles(directory, { "tsconfig.json": JSON.stringify({ ...config, include: ["src"] }) });
+  }
   writeFiles(directory, {
     ...oxlintConfig(["proven-get"]),
     "idle.cjs": 'module.exports = { meta: { name: "idle" }, rules: { idle: { create: () => ({}) } } };',
@@ -47,7 +53,6 @@ function projectOf(name: string): string {
     }),
     "with.cjs": eslintConfig("keyed.configs.recommended"),
     "without.cjs": eslintConfig(""),
-    "tsconfig.json": JSON.stringify({ ...configOf(name, setUps["dynamic keys"]), include: ["src"] }),
   });
   return directory;
 }
@@ -62,15 +67,20 @@ function secondsOf(directory: string, words: string[]): number {
   return (performance.now() - start) / 1000;
 }
 
-/** Whole runs of both linters, without and with `proven-get`. */
+/** Whole runs of both linters, without and with a rule. webpack is JavaScript, which ESLint's typed rules do not take. */
 export function benchLint({ rounds, miss }: Settings): void {
-  const row = table("Wall time of a lint run, in seconds", ["package", ...Object.keys(runs)]);
-  for (const name of ["@apollo/federation-internals", "zod"]) {
+  installLarge();
+  const columns = ["package", "proven-get adds, in runs of tsc", ...Object.keys({ ...oxlintRuns, ...eslintRuns })];
+  const row = table("Wall time of a lint run, in seconds", columns);
+  for (const [name, most] of Object.entries(mostRunsOfTsc)) {
     const directory = projectOf(name);
-    const results = alternate(Object.values(runs), rounds, (words) => secondsOf(directory, words));
-    row(name, ...[...results.values()].map(withRange));
-    const seconds = (run: keyof typeof runs): number => median(results.get(runs[run]) ?? []);
-    const added = (seconds("oxlint with the rule") - seconds("oxlint with an idle plugin")) / seconds("tsc");
-    if (added >= mostRunsOfTsc) miss(`${name}: under oxlint the rule adds ${added.toFixed(1)} times the time of tsc`);
+    const runs = Object.values({ ...oxlintRuns, ...(name === "webpack" ? {} : eslintRuns) });
+    const results = alternate(runs, rounds, (words) => secondsOf(directory, words));
+    const seconds = (run: keyof typeof oxlintRuns): number => median(results.get(oxlintRuns[run]) ?? []);
+    const added = (seconds("oxlint, proven-get") - seconds("oxlint, idle")) / seconds("tsc");
+    row(name, added.toFixed(1), ...[...results.values()].map(withRange));
+    if (added >= most) miss(`${name}: under oxlint, proven-get adds ${added.toFixed(1)} times the time of tsc`);
+    if (seconds("oxlint, needless-cast") > seconds("oxlint, proven-get"))
+      miss(`${name}: under oxlint, needless-cast takes longer than proven-get`);
   }
 }

@@ -1,11 +1,23 @@
 import { posix } from "node:path";
 import { format } from "prettier";
+import { version } from "../../package.json";
 import { entries, specifier, type Entry } from "../lib/project";
 import { bundleHelpers, helpersFor, type Helpers } from "./helpers";
 import { sourcesFor, type Source } from "./sources";
 
 /** A merge finds its package in the module format of the file that holds it, so each is written in both. */
 const formats = ["d.cts", "d.mts"];
+
+/**
+ * A copy lies among its project's own files, where a linter's fix would delete the `export {}` on which all of it depends.
+ * ESLint would delete the first comment too if it found no fault, so the second has it find one.
+ */
+const lintersOff = [
+  "/* eslint-disable -- generated */",
+  '/* eslint max-lines: ["error", 1] -- so that the comment above is never unused */',
+  "// biome-ignore-all lint: generated",
+  "// biome-ignore-all format: generated",
+];
 
 /** What a reader came for comes first, and the private helpers after it. */
 function fileOf(header: string[], declarations: string[], helpers: Helpers): Promise<string> {
@@ -20,8 +32,8 @@ function bundleOf(entry: Entry, helpers: Helpers): Promise<string> {
   const sources = sourcesFor([entry]);
   const declarations = [...sources.flatMap(({ globals }) => globals), ...sources.flatMap(({ merges }) => merges)];
   if (declarations.length === 0) throw new Error(`types/${entry}.ts declares nothing global.`);
-  const header = `// ${specifier(entry)} (MIT licence). Declarations only; this file needs no other.`;
-  return fileOf([header], declarations, helpers);
+  const title = `// ${specifier(entry)} ${version} (MIT licence). Declarations only; this file needs no other.`;
+  return fileOf([...lintersOff, title], declarations, helpers);
 }
 
 /** The files that the package loads. They import each other, so that nothing is declared twice. */

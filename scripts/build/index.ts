@@ -8,9 +8,20 @@ import { replaceDirectory } from "./replace-directory";
 
 const empty = '// keyed-types has no runtime code. This file lets `import "keyed-types"` load.\n';
 
+/** The config of oxlint for the command in docs/adopting.md. It runs one rule, whatever config the project has. */
+const castsConfig = {
+  jsPlugins: ["./eslint/index.js"],
+  categories: { correctness: "off" },
+  rules: { "keyed-types/needless-cast": "warn" },
+};
+
 main(() =>
   replaceDirectory(dist, async (directory) => {
     buildPlugin(join(directory, "eslint"));
-    writeFiles(directory, { ...(await declarationFiles()), "empty.js": empty });
+    writeFiles(directory, {
+      ...(await declarationFiles()),
+      "empty.js": empty,
+      "needless-cast.json": `${JSON.stringify(castsConfig, null, 2)}\n`,
+    });
   }),
 );

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { newest, versions, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
+import { checkCasts } from "./casts";
 import { checkDeclarations, declaredNames } from "./declarations";
 import { checkLarge, largeNames } from "./large";
 import { checkNames } from "./names";
@@ -12,6 +13,7 @@ import { checkTypes } from "./types";
 /** Each part of the corpus, with the names that it knows. Its check returns what is at fault. */
 const checks: Record<string, { all: string[]; check: (names: string[], version: Version) => string[] }> = {
   sources: { all: packageNames, check: checkSources },
+  casts: { all: packageNames, check: checkCasts },
   planted: { all: packageNames, check: checkPlanted },
   names: { all: packageNames, check: checkNames },
   declarations: { all: declaredNames, check: checkDeclarations },

@@ -48,7 +48,7 @@ const linters: Record<string, (directory: string) => string[]> = {
 };
 
 /** A linter skips `node_modules`, so it gets a copy. Without a config the syntax decides, which leaves the rules more to do. */
-function projectOf(name: string, hasConfig: boolean): string {
+export function largeProjectOf(name: string, hasConfig: boolean): string {
   const directory = linkedProject(packageOf(newest));
   const path = sources[name]?.path ?? "";
   const source = join(installed, "node_modules", name, path);
@@ -65,14 +65,18 @@ function projectOf(name: string, hasConfig: boolean): string {
   return directory;
 }
 
+export function installLarge(): void {
+  install(installed, Object.fromEntries(Object.entries(sources).map(([name, { version }]) => [name, version])));
+}
+
 /** Runs both rules under both linters, prints the times, and returns each read that was not checked and each crash. */
 export function checkLarge(names: string[]): string[] {
-  install(installed, Object.fromEntries(Object.entries(sources).map(([name, { version }]) => [name, version])));
+  installLarge();
   const row = table("Both rules on large code", ["source", "config", "linter", "seconds", "reports"]);
   const faults: string[] = [];
   for (const name of names) {
     for (const hasConfig of [true, false]) {
-      const directory = projectOf(name, hasConfig);
+      const directory = largeProjectOf(name, hasConfig);
       for (const [linter, run] of Object.entries(linters)) {
         const start = performance.now();
         const messages = run(directory);

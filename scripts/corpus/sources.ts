@@ -1,11 +1,8 @@
 import type { Diagnostic } from "../lib/compilation";
 import { describe } from "../lib/diagnostics";
-import { scratch } from "../lib/files";
-import { programOf } from "../lib/in-process";
 import { addOns, naiveOverloads, part, tsReset, type Entry } from "../lib/project";
 import { table } from "../lib/table";
 import { reasonFor } from "./accepted";
-import { countCasts } from "./casts";
 import { check, newDiagnostics } from "./check";
 import { configOf, installCorpus, sourceOf } from "./packages";
 import { runRules } from "./rule";
@@ -26,8 +23,6 @@ const columns = [
   "needless",
   "proved",
   "`proven-get` reports",
-  "casts",
-  "needless casts",
 ];
 
 /** Checks one package in every variant, and returns its figures in the order of `columns`. */
@@ -58,19 +53,8 @@ function survey(name: string, faults: string[]): number[] {
   const proved = assertions - unproved.length;
   console.log(`  of ${assertions} get(...)! on a map, ${needless.length} are needless and ${proved} are proved`);
   for (const place of unproved) console.log(`    not proved: ${place}`);
-  for (const report of reports) console.log(`    proven-get: ${report}`);
-  const casts = countCasts(programOf(scratch(), configOf(name, everyEntry.map(part))));
-  return [
-    standard.sourceFiles,
-    ...counts,
-    naive,
-    assertions,
-    needless.length,
-    proved,
-    reports.length,
-    casts.all,
-    casts.needless,
-  ];
+  faults.push(...reports.map((report) => `${name}, proven-get: ${report}`));
+  return [standard.sourceFiles, ...counts, naive, assertions, needless.length, proved, reports.length];
 }
 
 /** Checks the source of packages that ship it, prints their figures, and returns what is at fault. */

@@ -31,7 +31,7 @@ export function lend(directory: string, ...names: string[]): void {
 export function pack(): string {
   const directory = freshCopy();
   cpSync(dist, join(directory, "dist"), { recursive: true });
-  succeed(directory, "npm", "pkg", "delete", "scripts.prepare");
+  succeed(directory, "npm", "pkg", "set", "scripts.build=exit 0");
   succeed(directory, "npm", "pack");
   return join(directory, readdirSync(directory).find((name) => name.endsWith(".tgz")) ?? "no tarball");
 }

@@ -15,6 +15,9 @@ interface Output {
   diagnostics: { filename: string; code?: string; message: string; labels: { span: { line: number } }[] }[];
 }
 
+/** The config that the package ships for the command in the README. */
+export const castsConfig = "node_modules/keyed-types/dist/needless-cast.json";
+
 /** Turns on rules of the plugin, and no other. */
 export function oxlintConfig(rules: string[], others: Record<string, string> = {}): Record<string, string> {
   const own = Object.fromEntries(rules.map((rule) => [`keyed-types/${rule}`, "error"]));

@@ -2,6 +2,7 @@ import { basename, join, relative } from "node:path";
 import { newDiagnostics } from "../corpus/check";
 import { describe } from "../lib/diagnostics";
 import { exec } from "../lib/run";
+import { castFaults } from "./casts";
 import { diagnosticsOf } from "./diagnostics";
 import { lintFaults } from "./lint-faults";
 import type { Stack } from "./list";
@@ -23,8 +24,10 @@ function runFaults({ runs = [] }: Stack, directory: string): string[] {
  * `narrows.*`, each of which must fail, so that each is known to be checked. An error that a dependency's own declarations have in both cases does not count.
  */
 export function faultsOf(stack: Stack, directory: string): string[] {
+  const afterCommand = castFaults(stack, directory);
   const withPack = stack.checks.map((check) => diagnosticsOf(stack, directory, check));
   const faults = [
+    ...afterCommand,
     ...(stack.linters ?? []).flatMap((linter) => lintFaults(linter, directory)),
     ...runFaults(stack, directory),
     ...plantedFaults(stack, directory),

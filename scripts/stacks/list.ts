@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { newest } from "../lib/compilers";
+import { newest, packageOf, type Version } from "../lib/compilers";
 import { root } from "../lib/project";
 
 export interface Stack {
@@ -16,6 +16,8 @@ export interface Stack {
   linters?: Linter[];
   /** A template in which wrong keys are planted, and the check that judges them. See planted.ts. */
   planting?: { template: string; check: string[] };
+  /** The README's command runs before the checks. See casts.ts. */
+  removesCasts?: true;
   /** Tools that compile in a way of their own. Each must succeed, or else print the text that is given. */
   runs?: { command: string[]; failsWith?: string }[];
 }
@@ -28,7 +30,7 @@ export interface Linter {
 const plain = ["--pretty", "false"];
 const ownTsc = ["node_modules/typescript/bin/tsc", ...plain];
 const ownBuild = ["node_modules/typescript/bin/tsc", "-b", "--force", ...plain];
-const tsc = (version: string): string[] => [join(root, `node_modules/typescript-${version}/bin/tsc`), ...plain];
+const tsc = (version: Version): string[] => [join(root, "node_modules", packageOf(version), "bin/tsc"), ...plain];
 const vueTsc = ["node_modules/vue-tsc/bin/vue-tsc.js", "--build", "--force", ...plain];
 const svelteCheck = ["node_modules/svelte-check/bin/svelte-check", "--output", "machine"];
 const ngc = (name: string): string[] => [
@@ -48,6 +50,7 @@ const everyResolution = [
 const shared = { "lit/src/card.ts": "src/card.ts", "dependencies/src/dual.mts": "src/dual.cts" };
 
 export const stacks: Stack[] = [
+  { name: "no-linter", checks: [ownBuild], removesCasts: true },
   { name: "react", checks: [ownBuild], linters: [oxlint] },
   {
     name: "vue",

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { newest, versions, type Version } from "../../scripts/lib/compilers";
 import { consumerOf, freshCopy, lend, pack } from "../../scripts/lib/consumer";
-import { succeed } from "../../scripts/lib/run";
+import { exec, succeed } from "../../scripts/lib/run";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { entries, entriesWithLists, root, specifier } from "../../scripts/lib/project";
 import { errorsOf } from "../support/errors";
@@ -138,6 +138,32 @@ for (const version of versions) {
 }
 
 test("the package brings no other with it", () => assert.deepEqual(installed, ["keyed-types"]));
+
+test("npm does not warn of a script when it installs the tarball, and packing leaves package.json as it was", () => {
+  const { status, output } = exec(consumerOf(tarball), "npm", "install", "--offline", "--no-audit", "--force", tarball);
+  assert.equal(status, 0);
+  assert.doesNotMatch(output, /allowScripts|prepare/);
+  const scriptsIn = (folder: string) => succeed(folder, "npm", "pkg", "get", "scripts.prepare").trim();
+  assert.deepEqual([join(app, "node_modules/keyed-types"), dirname(tarball), root].map(scriptsIn), [
+    "{}",
+    '"npm run build"',
+    '"npm run build"',
+  ]);
+});
+
+test("the page of each rule ships where its link leads, and the contributors' pages do not ship", () => {
+  const print = 'JSON.stringify(Object.values(require("keyed-types/eslint").rules).map((rule) => rule.meta.docs.url))';
+  const pages = (JSON.parse(succeed(app, process.execPath, "-p", print)) as string[]).map((url) => fileURLToPath(url));
+  assert.deepEqual(
+    pages.map((page) => readFileSync(page, "utf8").split("\n")[0]),
+    ["# `proven-get`", "# `proven-assertion`", "# `needless-cast`"],
+  );
+  const shipped = readdirSync(join(app, "node_modules/keyed-types/docs"));
+  assert.deepEqual(
+    readdirSync(join(root, "docs")).filter((page) => !shipped.includes(page)),
+    ["development.md", "plugin.md", "types.md"],
+  );
+});
 
 test("an older ESLint does not keep a project from installing the types", () => {
   const older = scratch(tmpdir());

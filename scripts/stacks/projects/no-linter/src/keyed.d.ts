@@ -1,0 +1,2 @@
+/// <reference types="keyed-types" />
+/// <reference types="keyed-types/plain-arrays" />
