@@ -23,7 +23,7 @@ import {
   type Reference,
   type Variable,
 } from "../syntax";
-import { derivedResultIn, makesRef } from "../templates";
+import { derivedResultIn, isSnapshot, makesRef } from "../templates";
 import { iterationOf, runsAtOnce } from "./functions";
 import { referenceOf } from "./naming";
 
@@ -53,16 +53,22 @@ export const originOf: (file: File, variable: Variable | undefined) => Origin | 
     const loop = loopBoundBy(declaration.parent);
     if (is(loop, "ForOfStatement")) return { value: loop.right, path: [anyProperty, ...path] };
     return declaration.init
-      ? { value: declaration.init, path, declarator: isExact ? declaration : undefined }
+      ? { value: declaration.init, path, declarator: isExact && !isSnapshot(declaration) ? declaration : undefined }
       : undefined;
   },
 );
 
-/** The origin of a parameter when a call runs its function. `named` is that function in the call: its callee, or its callback. */
-export function argumentFor({ declaration, name }: Variable, call: Node, named: Node): Origin | undefined {
+/**
+ * The origin of a parameter when a call runs its function. `named` is that function in the call: its callee, or its callback.
+ * The arguments that `bind` has given it come before those of the call.
+ */
+export function argumentFor(parameter: Variable, call: Node, named: Node, bound: Node[] = []): Origin | undefined {
+  const { declaration, name } = parameter;
   if (!isFunction(declaration) || !is(call, "CallExpression") || !name) return undefined;
-  const index = declaration.params.findIndex((parameter) => contains(parameter, name));
-  const { path = [] } = partNamed(declaration.params[index], name);
+  const position = declaration.params.findIndex((each) => contains(each, name));
+  const { path = [] } = partNamed(declaration.params[position], name);
+  if (bound[position]) return { value: bound[position], path };
+  const index = position - bound.length;
   if (unwrap(call.callee) === named) return call.arguments[index] && { value: call.arguments[index], path };
   const iteration = iterationOf(call);
   if (iteration?.items.includes(index)) return { value: iteration.list, path: [anyProperty, ...path] };

@@ -6,14 +6,11 @@ import {
   contains,
   everything,
   is,
-  isCallback,
   isFunction,
   isStep,
   isUnknown,
   mayStart,
   methodCall,
-  unwrap,
-  type FunctionNode,
   type Node,
   type Path,
   type Reference,
@@ -21,27 +18,13 @@ import {
 } from "../syntax";
 import { aliasesOf, argumentFor, type Origin } from "./aliases";
 import { isLocalTo, isPutOff, writesBy, type Change } from "./changes";
-import { functionIn, isEager, runnerOf } from "./functions";
+import { runnerOf } from "./functions";
+import { runsBy, type Run } from "./runs";
 
 // What a write inside a function means to the callers of that function.
 
-/** A call that runs a function of this file, and the expression by which it names that function. */
-interface Run {
-  call: Node;
-  named: Node;
-  called: FunctionNode;
-}
-
 /** A write as it is seen `at` its own step, or at a call that leads to it. */
 export type Write = Change & { at: Node };
-
-export const runsBy: (file: File, call: Node) => Run[] = memoizedByPair((file, call) => {
-  if (!is(call, "CallExpression")) return [];
-  return [call.callee, ...call.arguments].map(unwrap).flatMap((named, index) => {
-    const called = !isCallback(named) && functionIn(named);
-    return called && (index === 0 || isEager(file, call)) ? { call, named, called } : [];
-  });
-});
 
 const rootOf = ({ target }: Write): string => target.root;
 
@@ -57,12 +40,16 @@ const surveyOf = memoized((file: File) => {
   };
 });
 
+function runsOf(file: File, called: Node): Run[] {
+  return (surveyOf(file).runsOf.get(called) ?? []).filter((run) => run.isPossible());
+}
+
 /** The calls that lead to a node of an unknown kind, each with that node. */
 export const callsIntoUnknown: (file: File) => Map<Node, Node> = memoized((file) => {
   const found = new Map(file.nodes.filter(isUnknown).map((node) => [node, node]));
   // The loop goes on over the calls that it adds.
   for (const [at, unknown] of found) {
-    for (const { call } of surveyOf(file).runsOf.get(runnerOf(file, at)) ?? []) getOrInsert(found, call, () => unknown);
+    for (const { step } of runsOf(file, runnerOf(file, at))) getOrInsert(found, step, () => unknown);
   }
   return found;
 });
@@ -93,9 +80,9 @@ export function carried(file: File, writes: Write[], matters: (write: Write) => 
     const id = [idOf(runner), write.kind, write.target.id, removed && file.types.literalOf(removed)].join();
     if (seen.has(id)) continue;
     seen.add(id);
-    for (const run of surveyOf(file).runsOf.get(runner) ?? []) {
+    for (const run of runsOf(file, runner)) {
       spend();
-      for (const target of asCallerSees(file, run, write.target)) all.push({ ...write, target, at: run.call });
+      for (const target of asCallerSees(file, run, write.target)) all.push({ ...write, target, at: run.step });
     }
   }
   return all;
@@ -127,7 +114,11 @@ function liesIn({ target: { path }, step }: Write, whole: Path): boolean {
 }
 
 /** The names that a function's target has at a call: with the arguments for its parameters, and the receiver for `this`. */
-function asCallerSees(file: File, { call, named, called }: Run, target: Reference): Reference[] {
+function asCallerSees(
+  file: File,
+  { call, named, called, boundThis, boundArguments }: Run,
+  target: Reference,
+): Reference[] {
   const { variable, path } = target;
   if (!variable) return [target];
 
@@ -140,8 +131,11 @@ function asCallerSees(file: File, { call, named, called }: Run, target: Referenc
   }
 
   const isThis = isSharedThis(variable) && contains(variable.scope, called);
-  if (isThis && is(named, "MemberExpression")) return namesBelow({ value: named.object, path: [] });
+  // `this.drop.bind(this)` is bound to whichever object has that method.
+  const ownThis = is(named, "MemberExpression") ? named.object : undefined;
+  const receiver = boundThis && !is(boundThis, "ThisExpression") ? boundThis : ownThis;
+  if (isThis && receiver) return namesBelow({ value: receiver, path: [] });
   if (!isLocalTo(called, target)) return [target];
   const isParameter = variable.declaration === called;
-  return isParameter ? namesBelow(argumentFor(variable, call, named)) : [];
+  return isParameter ? namesBelow(argumentFor(variable, call, named, boundArguments)) : [];
 }

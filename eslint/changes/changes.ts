@@ -27,6 +27,7 @@ import {
 import { aliasesOf } from "./aliases";
 import { functionIn, runsAtOnce } from "./functions";
 import { referenceOf } from "./naming";
+import { runsBy } from "./runs";
 
 /** One thing that a step does. */
 export interface Change {
@@ -45,6 +46,12 @@ const changesArgument = new Set([
   "Reflect.deleteProperty",
   "Reflect.set",
 ]);
+
+/** The methods that give a signal, a store, a subject or a form control another value. */
+const setters = new Set(["next", "patchValue", "set", "setValue", "update"]);
+
+/** Where such a value is read: as `current.value` or `$current`, or as `current()` in an Angular template. */
+const heldValues = ["value", "()"];
 
 /** What a step writes or removes by itself. */
 export const writesBy: (file: File, step: Node) => Change[] = memoizedByPair((file, step) => {
@@ -67,6 +74,8 @@ export const writesBy: (file: File, step: Node) => Change[] = memoizedByPair((fi
   // A method of this file may be named like a built-in.
   if (functionIn(call.callee)) return [];
   if (method === "delete" || method === "clear") return into(receiver, contents, "removal");
+  if (setters.has(method ?? "") && call.arguments.length === 1)
+    return heldValues.flatMap((name) => into(receiver, name));
   const changes = builtIn(call)?.changes;
   if (changes) return into(receiver, changes === "stores" ? contents : anyProperty);
   return argument && changesArgument.has(dottedName(call.callee)) ? into(argument, anyProperty) : [];
@@ -77,7 +86,8 @@ export const changesAt: (file: File, step: Node) => Change[] = memoizedByPair((f
   if (isUnknown(step)) throw new UnknownSyntax(step);
   const writes = writesBy(file, step);
   if (pauses(step)) return [...writes, { kind: "pause", step, target: nameless }];
-  if (!isInvocation(step)) return writes;
+  const call: Change = { kind: "call", step, target: nameless };
+  if (!isInvocation(step)) return runsBy(file, step).length > 0 ? [...writes, call] : writes;
   const callbacks = [step.callee, ...step.arguments].map(unwrap).filter(isCallback);
   const inside = callbacks.flatMap((callback) =>
     (runsAtOnce(file, callback) ? stepsIn(callback.body) : [])
@@ -85,7 +95,7 @@ export const changesAt: (file: File, step: Node) => Change[] = memoizedByPair((f
       // An `await` in a callback does not pause its caller.
       .filter(({ kind, target }) => kind !== "pause" && !isLocalTo(callback, target)),
   );
-  return [...writes, ...inside, { kind: "call", step, target: nameless }];
+  return [...writes, ...inside, call];
 });
 
 /**

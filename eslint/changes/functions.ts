@@ -41,7 +41,7 @@ export const collectionTypes: readonly string[] = [
 
 /** The types whose methods run a callback at once. The pattern is for typed arrays, such as `Uint8ClampedArray`. */
 const eagerTypes = namesLike(
-  /^\D+\d+\D*Array$/,
+  /^\D+\d+\D*Array(Constructor)?$/,
   ...collectionTypes,
   "NodeList",
   "NodeListOf",
@@ -54,7 +54,9 @@ const eagerTypes = namesLike(
   "ObjectConstructor",
 );
 const iterators = new Set(["IteratorObject"]);
-const promises = new Set(["Promise"]);
+
+/** The other built-ins that run a callback at once. `Promise` stands for its constructor. */
+const eagerFunctions = new Set(["JSON.parse", "JSON.stringify", "Promise", "Promise.try"]);
 
 /** The list whose items a built-in such as `forEach` hands to its callback, and the parameters that get them. */
 export function iterationOf(call: Node): ({ list: Node } & NonNullable<Method["callback"]>) | undefined {
@@ -64,13 +66,26 @@ export function iterationOf(call: Node): ({ list: Node } & NonNullable<Method["c
   return receiver && callback && { list: receiver, ...callback };
 }
 
-/** Whether a call is a built-in that runs its callback before it returns. Without a type, the method's name decides. */
-export function isEager({ types }: File, call: Node): boolean {
-  if (is(call, "NewExpression")) return isGlobal(call.callee, promises);
+/** Whether a call is named like a built-in that runs its callback before it returns. */
+export function mayBeEager(call: Node): boolean {
+  if (isInvocation(call) && isGlobal(call.callee, eagerFunctions)) return true;
+  const { method } = methodCall(call) ?? {};
+  return Boolean(iterationOf(call)) || method === "replace" || method === "replaceAll";
+}
+
+/** Without a type, a `filter` or a `map` is taken for that of an array. */
+export function isOnIterator({ types }: File, call: Node): boolean {
   const { receiver, method = "" } = methodCall(call) ?? {};
-  if (!receiver || !(iterationOf(call) || method === "replace" || method === "replaceAll")) return false;
-  const isOnIterator = !builtIn(call)?.isLazy && types.isDeclaredBy(receiver, method, iterators);
-  return isOnIterator || types.isDeclaredBy(receiver, method, eagerTypes) !== false;
+  return receiver !== undefined && types.isDeclaredBy(receiver, method, iterators) === true;
+}
+
+/** Whether it is that built-in. Without a type, the name decides. */
+export function isEager(file: File, call: Node): boolean {
+  if (!isInvocation(call) || !mayBeEager(call)) return false;
+  const { receiver, method = "" } = methodCall(call) ?? {};
+  if (!receiver || isGlobal(call.callee, eagerFunctions)) return true;
+  if (file.types.isDeclaredBy(receiver, method, eagerTypes) !== false) return true;
+  return !builtIn(call)?.isLazy && isOnIterator(file, call);
 }
 
 /** The call that runs an inline function before it returns: an immediate call, or a built-in such as `forEach`. */
@@ -111,8 +126,14 @@ function isClass(object: Node): boolean {
   return is(declaration, "ClassDeclaration") || isStatic(around(object, ({ parent }) => parent === scope));
 }
 
-/** The value of a member, looked up in the class or the object literal that an expression stands for. */
-function memberOf(object: Node, name: string | undefined, isOfClass = isClass(object)): Node | undefined {
+/** A class or an object literal, with its members by name. */
+interface Holder {
+  holder: Node;
+  members: Map<string | undefined, Node>;
+}
+
+/** Where the members of an expression are looked up: in the class or the object literal that it stands for, and then in its bases. */
+export function holdersOf(object: Node, isOfClass = isClass(object)): Holder[] {
   const value = valueOf(object);
   const { scope, declaration } = variableOf(is(value, "NewExpression") ? value.callee : value) ?? {};
   const holder = is(declaration, "ClassDeclaration")
@@ -120,10 +141,19 @@ function memberOf(object: Node, name: string | undefined, isOfClass = isClass(ob
     : is(value, "ThisExpression", "Super")
       ? scope
       : value;
-  if (!name || !is(holder, "ClassBody", "ObjectExpression")) return undefined;
-  const own = is(value, "Super") ? undefined : membersOf(holder, isOfClass).get(name);
+  if (!is(holder, "ClassBody", "ObjectExpression")) return [];
+  const own = is(value, "Super") ? [] : [{ holder, members: membersOf(holder, isOfClass) }];
   const base = is(holder, "ClassBody") ? holder.parent.superClass : null;
-  return own ?? (base ? descend(() => memberOf(base, name, isOfClass)) : undefined);
+  return [...own, ...(base ? descend(() => holdersOf(base, isOfClass)) : [])];
+}
+
+/** The value that a member is declared with. */
+export function memberOf(object: Node, name: string | undefined): Node | undefined {
+  return name
+    ? holdersOf(object)
+        .find(({ members }) => members.has(name))
+        ?.members.get(name)
+    : undefined;
 }
 
 /** The static members, or the others. Accessors are left out, since calling one calls what it returns. */

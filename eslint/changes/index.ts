@@ -6,5 +6,6 @@ export * from "./changes";
 export * from "./derived";
 export * from "./functions";
 export * from "./naming";
+export * from "./runs";
 export * from "./sharing";
 export * from "./threats";

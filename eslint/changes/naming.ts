@@ -83,12 +83,25 @@ export function referenceAt(file: File, expression: Node, place?: Node): Referen
     case "Super":
     case "ThisExpression": {
       const variable = place ? variableAt(node, place) : variableOf(node);
-      const name = variable && reference(`#${idOf(variable)}`, { variable });
-      return name && isUnwrappedRef(variable, place ?? node) ? below(name, "value") : name;
+      if (!variable) return undefined;
+      const store = storeBehind(node, variable, place ?? node);
+      if (store) return below(referenceTo(store), "value");
+      return isUnwrappedRef(variable, place ?? node) ? below(referenceTo(variable), "value") : referenceTo(variable);
     }
     default:
       return undefined;
   }
+}
+
+function referenceTo(variable: Variable): Reference {
+  return reference(`#${idOf(variable)}`, { variable });
+}
+
+/** In Svelte, `$chosen` is declared nowhere, and means the value of the store `chosen`. */
+function storeBehind(node: Node, variable: Variable, place: Node): Variable | undefined {
+  if (variable.name || !is(node, "Identifier") || !node.name.startsWith("$")) return undefined;
+  const store = variableAt({ ...node, name: node.name.slice(1) }, place);
+  return store.name && store;
 }
 
 /** In a Vue template, the name of a ref means its `.value`. */

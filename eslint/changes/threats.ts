@@ -1,8 +1,9 @@
 import type { File } from "../file";
 import { getOrInsert, memoized } from "../lib";
 import { inputsOf, UnknownSyntax, type Node, type Reference } from "../syntax";
-import { callsIntoUnknown, carried, runsBy, writesNear, type Write } from "./callers";
+import { callsIntoUnknown, carried, writesNear, type Write } from "./callers";
 import { changesAt, type Change } from "./changes";
+import { runsBy } from "./runs";
 
 // Whether a step ends a proof: by itself, or in a function of this file or a method of this class that it calls by name.
 
@@ -11,14 +12,15 @@ export interface Threat {
   /** The same for two that mean the same. Answers are remembered under it. */
   id: string;
   reason: "removed" | "reassigned" | "paused";
+  /** What is reassigned, where a report has to say so. */
+  subject?: "key" | "map";
   /** What a function would have to write in order to bring it about. Without any, calls are not followed. */
   places: Reference[];
   isMetBy(change: Change): boolean;
 }
 
 /** A step that ends a proof, and how. */
-export interface Ending {
-  reason: Threat["reason"];
+export interface Ending extends Pick<Threat, "reason" | "subject"> {
   step: Node;
 }
 
@@ -27,7 +29,7 @@ export function endingAt(file: File, threats: Threat[], step: Node): Ending | un
     const isFollowed = change.kind === "call" && runsBy(file, change.step).length > 0;
     for (const threat of threats) {
       const cause = threat.isMetBy(change) ? change.step : isFollowed && callsThatMeet(file, threat).get(change.step);
-      if (cause) return { reason: threat.reason, step: cause };
+      if (cause) return { reason: threat.reason, subject: threat.subject, step: cause };
     }
     // A node of an unknown kind may bring any threat about.
     const unknown = isFollowed && threats.length > 0 && callsIntoUnknown(file).get(change.step);

@@ -12,7 +12,7 @@ import {
   type Node,
   type Variable,
 } from "../syntax";
-import { derivationOf, isInTemplate } from "../templates";
+import { derivationOf, isInTemplate, isSnapshot } from "../templates";
 import { implies, type Known } from "./conditions";
 import { pointsAt, type Point } from "./graph";
 import { isStatementCall, search, type Fact, type Gap } from "./search";
@@ -25,6 +25,7 @@ export function gapAt(file: File, fact: Fact, points: Point[]): Gap | undefined 
   return search(file, fact, points, (point) => {
     const { step, outcome } = point;
     if (given.includes(point)) return true;
+    if (step && isSnapshot(step) && !fact.lasts) return false;
     if (step) return fact.isMadeBy?.(step) || isAssertedBy(file, fact, step);
     return outcome !== undefined && shows(file, fact, ...outcome);
   });

@@ -6,6 +6,7 @@ import { branchesOf, item, nameless, unwrap, type Get, type Node } from "../synt
 import { derivationOf, isInTemplate } from "../templates";
 import { isDefinedKey, mayStemFromValueOfKey } from "./defined-keys";
 import { KeyFact } from "./key-fact";
+import type { Assumed } from "./lookup";
 import { holdsOf } from "./values";
 
 /** "pausedInSet" is the pause in `map.set(key, await value)`. The map then holds the key that was, whatever else has run. */
@@ -37,9 +38,9 @@ function findGap(file: File, get: Get): Unproved | undefined {
   return isWorthAnotherSearch ? gapFor(KeyFact.typed(file, receiver, argument, "a defined key"), get) : gap;
 }
 
-/** Whether the key of a `get` would be proved if nothing ended a proof. */
-export function wasProved(file: File, get: Get): boolean {
-  return !gapFor(KeyFact.typed(file, get.receiver, get.argument, "no ending"), get);
+/** Whether the key of a `get` would be proved if something were taken for granted. */
+export function isProvedAssuming(file: File, get: Get, assumed: Assumed): boolean {
+  return !gapFor(KeyFact.typed(file, get.receiver, get.argument, assumed), get);
 }
 
 function gapFor(fact: KeyFact, { call, receiver, argument }: Get): Gap | undefined {

@@ -30,12 +30,13 @@ import { changeOf, isFixed, pause, removalFrom } from "./endings";
 const longestId = 1000;
 
 /**
- * What a search takes for granted. Each includes the one before.
+ * What a search takes for granted. Each but "nothing" includes "a defined key".
  *
  * - "a defined key": the key is neither `null` nor `undefined` at the read, so `keys.pop()` is as good as an item of `keys`.
+ * - "never paused" and "never removed": that one thing ends no proof. That tells whether it is to blame.
  * - "no ending": nothing ends a proof. That tells whether there ever was one.
  */
-export type Assumed = "nothing" | "a defined key" | "no ending";
+export type Assumed = "nothing" | "a defined key" | "never paused" | "never removed" | "no ending";
 
 /**
  * The fact that one map holds one key, and the calls that speak of it. What makes it true is left to `KeyFact`.
@@ -70,12 +71,12 @@ export abstract class Lookup implements Fact {
       this.variables = new Set(inputs.flatMap((each) => each.variable ?? []));
     const threats = [
       removalFrom(file, maps, key, this.mayEvict),
-      changeOf(file, map),
-      changeOf(file, key),
+      { ...changeOf(file, map), subject: "map" as const },
+      { ...changeOf(file, key), subject: "key" as const },
       ...(survivesPause ? [] : [pause]),
     ];
     this.id = `${assumed} ${threats.map(({ id }) => id).join()}`;
-    this.threats = assumed === "no ending" ? [] : threats;
+    this.threats = threats.filter(({ reason }) => assumed !== "no ending" && assumed !== `never ${reason}`);
     this.changes = this.threats.filter(({ reason }) => reason === "reassigned");
   }
 

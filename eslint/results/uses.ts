@@ -27,7 +27,7 @@ import {
   type NodeOf,
   type Variable,
 } from "../syntax";
-import { isInTemplate } from "../templates";
+import { isInTemplate, takesMissingList } from "../templates";
 import { followList, type Follower } from "./lists";
 import { functionReturning, isSafeAt, listGrownBy, takesTypeFromUse } from "./sinks";
 import { readsOfStored } from "./stored";
@@ -71,6 +71,8 @@ export function unsafeUsesOf(file: File, result: Node): Node[] {
         return [value];
       case "UnaryExpression":
         return unless(["!", "typeof", "void", "delete"].includes(parent.operator));
+      case "ForOfStatement":
+        return unless(takesMissingList(parent));
       case "SwitchStatement":
         return unless(parent.cases.some(({ test }) => !test));
       case "VariableDeclarator":

@@ -14,6 +14,13 @@ export interface Check<MessageId extends string = string> {
   run(get: Get, untyped: File, typed: () => File): Report<MessageId> | undefined;
 }
 
+/** For a key that was proved, but not by a `has` that could be named. */
+export const endedMessages = {
+  removed: "`{{map}}` may not hold `{{key}}`: `{{cause}}` on line {{line}} may have removed it.{{doubt}}",
+  paused:
+    "`{{map}}` may not hold `{{key}}`: other code may change the map during the `{{cause}}` on line {{line}}.{{doubt}}",
+};
+
 export const sharedMessages = {
   tooDeep: `\`{{read}}\` was not checked: it depends on more than ${deepest} variables or helpers in a row, or on more than ${mostSteps} steps. Check the key next to it, or handle undefined.`,
   pausedInSet:

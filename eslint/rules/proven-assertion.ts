@@ -1,19 +1,18 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { maps, type Answer } from "../compiler";
 import type { File } from "../file";
-import { gapOf, wasProved, type Unproved } from "../proof/gap";
+import { endingOfProof } from "../proof/blame";
+import { gapOf } from "../proof/gap";
 import { is, isAsserted, isCast, spellsMissing, withWrappers, type Get } from "../syntax";
-import { checkEach, sharedMessages, type Check } from "./check-each";
+import { checkEach, endedMessages, sharedMessages, type Check } from "./check-each";
 import { pageOf } from "./pages";
 import { causeOf, doubtOf, textOf } from "./text";
 
 const messages = {
   ...sharedMessages,
   unchecked: "Nothing here proves that `{{map}}` holds `{{key}}`. Check with `has`, or handle undefined.{{doubt}}",
-  removed: "`{{map}}` may not hold `{{key}}`: `{{cause}}` on line {{line}} may have removed it.{{doubt}}",
-  reassigned: "`{{map}}` may not hold `{{key}}`: line {{line}} changes the key or the map.{{doubt}}",
-  paused:
-    "`{{map}}` may not hold `{{key}}`: other code may change the map during the `{{cause}}` on line {{line}}.{{doubt}}",
+  ...endedMessages,
+  reassigned: "`{{map}}` may not hold `{{key}}`: line {{line}} changes the {{subject}}.{{doubt}}",
   ownGet: "`{{map}}` has a `get` of its own, which may give undefined for a key that it holds.",
 };
 
@@ -32,13 +31,6 @@ function asserts({ types }: File, { call, receiver }: Get): boolean {
   return hasBang || (types.isSeen(call) ? !types.isUntyped(call) : types.canLoseUndefined(receiver) !== false);
 }
 
-/** Only a step that came after a proof is to blame. The declaration of the key never is. */
-function reasonFor(file: File, get: Get, { reason, step }: Unproved): keyof typeof messages {
-  if (reason === "ownGet" || reason === "unchecked") return reason;
-  if (is(step, "VariableDeclarator", "VariableDeclaration")) return "unchecked";
-  return wasProved(file, get) ? reason : "unchecked";
-}
-
 const check: Check<keyof typeof messages> = {
   needsPack: false,
   run(get, _, typed) {
@@ -47,12 +39,14 @@ const check: Check<keyof typeof messages> = {
     const file = typed();
     const isMap = isOnMap(file, get);
     if (isMap === false || !asserts(file, get)) return undefined;
-    const gap = gapOf(file, get);
-    if (!gap) return undefined;
+    const found = gapOf(file, get);
+    if (!found) return undefined;
 
+    const unchecked = { reason: "unchecked", step: call } as const;
+    const gap = found.reason === "ownGet" ? found : (endingOfProof(file, get, found) ?? unchecked);
     const doubt = isMap ? "" : doubtOf(file, get);
     const data = { map: textOf(file, receiver), key: textOf(file, argument), doubt, ...causeOf(file, gap) };
-    return { node: withWrappers(call), messageId: reasonFor(file, get, gap), data };
+    return { node: withWrappers(call), messageId: gap.reason, data };
   },
 };
 

@@ -3,12 +3,13 @@ import { referenceAt, referenceOf } from "../changes";
 import type { File } from "../file";
 import { holdsAt } from "../flow";
 import { callsOn, checkIn } from "../narrowing/checks";
+import { endingOfProof } from "../proof/blame";
 import type { Unproved } from "../proof/gap";
 import { KeyFact } from "../proof/key-fact";
 import { around, contains, is, isSame, nameless, ownerOf, startOfLink, type Get, type Node } from "../syntax";
-import { isAngularTemplate } from "../templates";
+import { isAngularTemplate, isDetached } from "../templates";
 import { castOf, protectiveFix } from "./cast";
-import { sharedMessages, type Report } from "./check-each";
+import { endedMessages, sharedMessages, type Report } from "./check-each";
 import { causeOf, oneLine, textOf } from "./text";
 
 export const messages = {
@@ -21,11 +22,15 @@ export const messages = {
     "`{{map}}.has({{checked}})` does not prove `{{key}}`, which is computed anew each time. Keep the key in a constant.{{doubt}}",
   removed:
     "`{{map}}.has({{checked}})` no longer holds: `{{cause}}` on line {{line}} may have removed the key.{{doubt}}",
-  reassigned: "`{{map}}.has({{checked}})` no longer holds: line {{line}} changes the key or the map.{{doubt}}",
+  reassigned: "`{{map}}.has({{checked}})` no longer holds: line {{line}} changes the {{subject}}.{{doubt}}",
   paused:
     "`{{map}}.has({{checked}})` no longer holds: other code may change the map during the `{{cause}}` on line {{line}}.{{doubt}}",
   callback:
     "`{{map}}.has({{checked}})` was checked outside this function, which may run later. Check again inside it.{{doubt}}",
+  leaving:
+    "`{{map}}.has({{checked}})` may no longer hold: this code can run after its block is gone. Check again here, or handle undefined.{{doubt}}",
+  removedWithoutCheck: endedMessages.removed,
+  pausedWithoutCheck: endedMessages.paused,
   unchecked:
     "`{{map}}.has({{checked}})` has not succeeded on every path to this `get`, so it may give undefined.{{doubt}}",
   otherMap:
@@ -51,6 +56,8 @@ export function reportOf(file: File, get: Get, gap: Unproved, uses: Node[], doub
   const same = checked.find((each) => fact.isKey(each));
   const standing = checked.find((each) => holdsAt(file, KeyFact.typed(file, receiver, each), call));
   const named = chooseCheck();
+  /** A key that no `has` has checked may have come from a list of the map's keys. */
+  const ending = same ? undefined : endingOfProof(file, get, gap);
 
   /** The key of the check that the message speaks of. */
   function chooseCheck(): Node | undefined {
@@ -62,25 +69,29 @@ export function reportOf(file: File, get: Get, gap: Unproved, uses: Node[], doub
 
   function chooseMessage(): MessageId {
     if (gap.reason === "ownGet" || gap.reason === "pausedInSet") return gap.reason;
+    if (ending?.reason === "paused") return "pausedWithoutCheck";
+    if (ending?.reason === "removed") return "removedWithoutCheck";
     if (!named) return "otherMap";
+    if (named === same && isDetached(gap.step)) return "leaving";
     if (named === same) return gap.reason === "unchecked" && !contains(gap.step, same) ? "callback" : gap.reason;
     if (fact.key === nameless) return "unstableKey";
     return file.sourceCode.getText(named) === file.sourceCode.getText(key) ? "shadowed" : "otherKey";
   }
 
   const texts = { map: textOf(file, receiver), key: textOf(file, key), checked: textOf(file, named ?? key) };
-  const report = { node: call, messageId: chooseMessage(), data: { ...texts, doubt, ...causeOf(file, gap) } };
+  const report = { node: call, messageId: chooseMessage(), data: { ...texts, doubt, ...causeOf(file, ending ?? gap) } };
   // Angular's templates have no casts.
   if (isAngularTemplate(file.sourceCode)) return report;
   const cast = castOf(file, get);
+  // The cast is always safe, so it comes first. The others guess what was meant.
   const suggest: Suggestion[] = [
-    ...(named && named === standing && gap.reason !== "ownGet" ? useCheckedKey(file, key, named) : []),
-    ...skipIfMissing(file, get),
     {
       messageId: "allowUndefined",
       data: { type: oneLine(cast.type) },
       fix: (fixer) => fixer.replaceText(call, cast.text),
     },
+    ...(named && named === standing && gap.reason !== "ownGet" ? useCheckedKey(file, key, named) : []),
+    ...skipIfMissing(file, get),
   ];
   return { ...report, suggest, fix: protectiveFix(file, get, uses, cast.text) };
 }

@@ -20,9 +20,11 @@ export function textOf({ sourceCode }: File, node: Node): string {
 }
 
 /** The step that ended a proof, as a message names it. */
-export function causeOf(file: File, { reason, step }: Unproved): { cause: string; line: number } {
+export function causeOf(file: File, gap: Unproved): { cause: string; line: number; subject: string } {
+  const { reason, step } = gap;
+  const subject = ("subject" in gap && gap.subject) || "key";
   const pause = is(step, "YieldExpression") ? "yield" : "await";
-  return { cause: reason === "removed" ? textOf(file, step) : pause, line: step.loc.start.line };
+  return { cause: reason === "removed" ? textOf(file, step) : pause, line: step.loc.start.line, subject };
 }
 
 /** What was unknown when the syntax decided that a `get` is a map's, and how to mend that. */

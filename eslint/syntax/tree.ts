@@ -77,7 +77,7 @@ export function codeIn(node: Node): Node[] {
   return nodesIn(node, (each) => !isOwner(each));
 }
 
-/** A step is a node that does something when it runs: it calls, writes or pauses. A node of an unknown kind may. */
+/** A step is a node that does something when it runs: it calls, writes, pauses or takes the items of an iterator. A node of an unknown kind may. */
 export function isStep(node: Node): boolean {
   if (loopBoundBy(node) || pauses(node) || isUnknown(node)) return true;
   // A `delete` that is handed on, as in `keys.forEach(map.delete, map)`.
@@ -90,6 +90,7 @@ export function isStep(node: Node): boolean {
     "CallExpression",
     "ForOfStatement",
     "NewExpression",
+    "SpreadElement",
     "UpdateExpression",
     "VariableDeclarator",
   );

@@ -9,18 +9,26 @@ const styling = new Set(["attr", "class", "style", "ngClass", "ngStyle"]);
 /** The inputs of Angular's own directives whose types allow `undefined`. */
 const lenientInputs = new Set(["ngModel", "ngSwitch", "ngValue", "routerLink"]);
 
-/** The `class` of `[class.on]`. The node's own name is `on`. */
-function keyOf(input: Markup): string {
+/** All that stands in the brackets of `[class.on]`. The node's own name is `on`. */
+export function fullNameOf(input: Markup): string {
   const { details } = (input.keySpan ?? {}) as { details?: string | null };
-  return (details ?? input.name).split(".")[0] ?? "";
+  return details ?? input.name;
+}
+
+/** The `class` of `[class.on]`. */
+function keyOf(input: Markup): string {
+  return fullNameOf(input).split(".")[0] ?? "";
 }
 
 const isOfHtml = (name: string): boolean => name.startsWith("aria") || htmlProperties.has(name);
 
+/** The state of an animation, as in `[@fade]`, may be any value. */
+const reachesNoDirective = (input: Markup): boolean => styling.has(keyOf(input)) || keyOf(input).startsWith("@");
+
 /** Whether an element may have a directive or a component, as `<tr app-row>`, `<input matInput>` and `<input [formControl]>` do. */
 function mayHaveDirective(element: Markup): boolean {
   const isPlainAttribute = ({ name }: Markup): boolean => isOfHtml(name) || /^([a-z]+|data-.*)$/.test(name);
-  const isPlainInput = (input: Markup): boolean => isOfHtml(keyOf(input)) || styling.has(keyOf(input));
+  const isPlainInput = (input: Markup): boolean => isOfHtml(keyOf(input)) || reachesNoDirective(input);
   // The tags inside `<svg>` are named like `:svg:path`.
   const isHtml = kindOf(element) === "Element" && htmlTags.has(element.name.split(":").at(-1) ?? "");
   return !isHtml || !listOf(element.attributes).every(isPlainAttribute) || !listOf(element.inputs).every(isPlainInput);
@@ -28,6 +36,5 @@ function mayHaveDirective(element: Markup): boolean {
 
 /** Whether an input of an element, as in `<p [title]="value">`, is known to take `undefined`. */
 export function takesAnything(input: Markup, element: Markup): boolean {
-  const key = keyOf(input);
-  return styling.has(key) || lenientInputs.has(key) || !mayHaveDirective(element);
+  return reachesNoDirective(input) || lenientInputs.has(keyOf(input)) || !mayHaveDirective(element);
 }

@@ -1,7 +1,8 @@
 import type { Node, SourceCode } from "../syntax";
 import { converterFor, kindOf, listOf, partsOf, type Markup } from "./angular-expressions";
 import { takesAnything } from "./angular-inputs";
-import { binding, component, condition, constant, fragment, loop, make } from "./form";
+import { runsInside } from "./angular-inside";
+import { binding, component, condition, constant, detached, fragment, loop, make } from "./form";
 
 export function isAngularTemplate({ ast }: SourceCode): boolean {
   return "templateNodes" in ast;
@@ -42,7 +43,9 @@ export function fromAngular(sourceCode: SourceCode): Node | undefined {
     const inputs = listOf(given.templateAttrs, given.inputs).filter((each) => kindOf(each) === "BoundAttribute");
     const [test, list] = ["ngIf", "ngForOf"].map((name) => inputs.find((each) => each.name === name)?.value);
     const [first, ...others] = listOf(given.variables);
-    const inner = list ? loop(first && take(first), take(list), [bodyOf(given, others)]) : bodyOf(given, first, others);
+    const inner = list
+      ? loop(first && take(first), take(list), [bodyOf(given, others)], true)
+      : bodyOf(given, first, others);
     return test ? condition(take(test), [inner], []) : inner;
   }
 
@@ -62,11 +65,18 @@ export function fromAngular(sourceCode: SourceCode): Node | undefined {
         return isOnTrue ? cases(groups) : [];
       }
       case "ForLoopBlock":
-        return loop(take(given.item), take(given.expression), [bodyOf(given, given.contextVariables)]);
+        return loop(take(given.item), take(given.expression), [bodyOf(given, given.contextVariables)], true);
       case "Template":
         return template(given);
+      // `@error (let error; when test)`
+      case "BoundaryErrorBlock": {
+        const body = bodyOf(given);
+        const shown = given.expression ? condition(take(given.expression), [body], []) : body;
+        return fragment([shown], variablesOf(given).map(take));
+      }
       default:
-        return given.children ? bodyOf(given) : [];
+        if (isExpression(given)) return binding(take(given), false);
+        return given.children ? bodyOf(given, variablesOf(given)) : [];
     }
   }
 
@@ -76,12 +86,27 @@ export function fromAngular(sourceCode: SourceCode): Node | undefined {
       if (done.has(given)) return [];
       done.add(given);
       const own = codeOf(given, isShown);
-      const parts = partsOf(given).flatMap((part) => statementsOf([part], isPartShown(part, given, isShown)));
-      return [own, parts].flat();
+      const parts = (isExpression(given) ? [] : partsOf(given)).flatMap((part) =>
+        statementsOf([part], isPartShown(part, given, isShown)),
+      );
+      const code = [own, parts].flat();
+      return code.length === 0 || isExpression(given) || runsInside(given)
+        ? code
+        : detached(code, variablesOf(given).map(take));
     });
   }
 
   return component([], statementsOf(listOf((sourceCode.ast as unknown as Markup).templateNodes), true));
+}
+
+/** Markup has a line and a column for its start, and an expression only an offset. */
+function isExpression(given: Markup): boolean {
+  return typeof given.sourceSpan?.start === "number";
+}
+
+/** The names that a block declares, in whichever field. */
+function variablesOf(block: Markup): Markup[] {
+  return partsOf(block).filter((part) => kindOf(part) === "Variable");
 }
 
 /** Whether the value of a part of a node is only shown, or dropped as that of a handler is. */

@@ -1,6 +1,6 @@
 import { around, branchesOf, dottedName, fieldsWithCode, is, isNode, wrappedBy, type Kind, type Node } from "../syntax";
 
-// The form that every template is turned into. It has five parts, and each is built as the statement that it amounts to,
+// The form that every template is turned into. Each of its parts is built as the statement that it amounts to,
 // so that the rest of the plugin reads a template as it reads a script.
 //
 //   <p v-if="m.has(a)">{{ m.get(a).name }}</p>      if (m.has(a)) { () => { m.get(a).name; } }
@@ -27,15 +27,21 @@ export function originalOf(node: Node): Node {
 
 const block = (body: Node[]): Node => make("BlockStatement", { body });
 const statement = (expression: Node): Node => make("ExpressionStatement", { expression });
+const functionOf = (body: Node[], params: unknown[]): Node =>
+  make("ArrowFunctionExpression", { params: params.filter(isNode), body: block(body) });
 
 /** `v-if`, `{#if}` or `@if`. */
 export function condition(test: Node, then: Node[], otherwise: Node[]): Node {
   return make("IfStatement", { test, consequent: block(then), alternate: block(otherwise) });
 }
 
-/** `v-for`, `{#each}` or `@for`. */
-export function loop(pattern: Node | null | undefined, list: Node, body: Node[]): Node {
-  return make("ForOfStatement", { left: constant(pattern), right: list, body: block(body) });
+/** `v-for`, `{#each}` or `@for`. Angular's take a missing list for an empty one. */
+export function loop(pattern: Node | null | undefined, list: Node, body: Node[], takesMissing = false): Node {
+  return make("ForOfStatement", { left: constant(pattern), right: list, body: block(body), takesMissing });
+}
+
+export function takesMissingList(loop: Node): boolean {
+  return "takesMissing" in loop && loop.takesMissing === true;
 }
 
 /** `{@const}` or `@let`. */
@@ -43,9 +49,31 @@ export function constant(id: Node | null | undefined, init?: Node | null): Node 
   return make("VariableDeclaration", { kind: "const", declarations: [make("VariableDeclarator", { id, init })] });
 }
 
+/** Svelte's `{const}` and `{let}`, which are worked out once, when their block appears. What they hold may be out of date. */
+export function snapshot(id: Node, init: Node | null): Node {
+  const declarator = make("VariableDeclarator", { id, init, isSnapshot: true });
+  return make("VariableDeclaration", { kind: "const", declarations: [declarator] });
+}
+
+export function isSnapshot(declarator: Node): boolean {
+  return "isSnapshot" in declarator;
+}
+
 /** Code that the framework runs whenever it likes, such as a handler or a slot, with the names that it gives it. */
 export function fragment(body: Node[], params: unknown[] = []): Node {
-  return statement(make("ArrowFunctionExpression", { params: params.filter(isNode), body: block(body) }));
+  return statement(functionOf(body, params));
+}
+
+/**
+ * Code that may run after its block is gone, as an outro does. The checks of the blocks around it do not hold there.
+ * Whatever a framework's table does not know to run inside its block is put into one of these.
+ */
+export function detached(body: Node[], params: unknown[] = []): Node {
+  return statement(Object.assign(functionOf(body, params), { isDetached: true }));
+}
+
+export function isDetached(owner: Node): boolean {
+  return "isDetached" in owner;
 }
 
 /** An expression. Text and the attributes of HTML show any value. What takes it otherwise may need it to be there. */
@@ -85,5 +113,6 @@ export function isRunByFramework(owner: Node): boolean {
     wrappedBy(node) ??
     branchesOf(node) ??
     (is(node, "ArrayExpression", "ObjectExpression", "Property") || isModifier(node));
-  return isInTemplate(owner) && around(owner, (parent) => !passesOn(parent))?.range === nowhere.range;
+  if (!isInTemplate(owner) || isDetached(owner)) return false;
+  return around(owner, (parent) => !passesOn(parent))?.range === nowhere.range;
 }

@@ -69,3 +69,15 @@ export function derivedResultIn(value: Node | null | undefined): Node | undefine
 export function derivationOf(name: Node): Node | undefined {
   return derivedResultIn(lastingValueOf(variableOf(unwrap(name))));
 }
+
+/** The function that runs when a writable `computed` is assigned: as `chosen.value`, or as `chosen` in a template. */
+export function setterOf(target: Node): Node | undefined {
+  const node = unwrap(target);
+  const isValue = is(node, "MemberExpression") && memberName(node) === "value";
+  const ref = isValue ? unwrap(node.object) : node;
+  const [accessors] = callOf(lastingValueOf(variableOf(ref)), takeGetter)?.arguments ?? [];
+  if (!is(accessors, "ObjectExpression") || !(isValue || isInTemplate(node))) return undefined;
+  return accessors.properties.flatMap((each) =>
+    is(each, "Property") && memberName(each) === "set" ? each.value : [],
+  )[0];
+}

@@ -1,5 +1,6 @@
 import { childrenOf, is, type Node } from "../syntax";
-import { binding, component, condition, constant, fragment, loop } from "./form";
+import { binding, component, condition, constant, detached, fragment, loop, snapshot } from "./form";
+import { runsInside } from "./svelte-inside";
 
 /** A node of svelte-eslint-parser, with the fields that are read here. */
 interface Markup extends Record<"expression" | "context" | "index" | "key" | "value" | "error" | "else", Node> {
@@ -27,8 +28,9 @@ function statementsOf(nodes: (Node | null)[]): Node[] {
   return nodes.flatMap((node) => {
     if (!node) return [];
     if (is(node, "VariableDeclarator")) return constant(node.id, node.init);
-    if (is(node, "VariableDeclaration")) return statementsOf(node.declarations);
-    return isMarkup(node) ? block(node) : binding(node, isShown(node));
+    if (is(node, "VariableDeclaration")) return node.declarations.map(({ id, init }) => snapshot(id, init));
+    if (!isMarkup(node)) return binding(node, isShown(node));
+    return runsInside(node) ? block(node) : detached(block(node));
   });
 }
 
@@ -54,6 +56,7 @@ function block(node: Node): Node[] {
 }
 
 function isShown({ parent }: Node): boolean {
+  if (markupOf(parent).kind === "Class") return true;
   const attribute = parent?.parent;
   const isProperty =
     markupOf(attribute).type === "SvelteAttribute" && markupOf(attribute?.parent?.parent).kind !== "html";

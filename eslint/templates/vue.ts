@@ -1,6 +1,7 @@
-import type { Node } from "../syntax";
-import { binding, component, condition, fragment, loop } from "./form";
+import { isCallback, unwrap, type Node } from "../syntax";
+import { binding, component, condition, detached, fragment, loop } from "./form";
 import { htmlTags } from "./html";
+import { handlerRunsInside } from "./vue-inside";
 
 /** A node of vue-eslint-parser, with the fields that are read here. */
 interface Markup {
@@ -67,16 +68,32 @@ function isHtml({ rawName, startTag }: Markup): boolean {
   return htmlTags.has(rawName) && !startTag?.attributes.some(({ key }) => key.name === "is");
 }
 
+function valueOf(node: Markup, attribute: Attribute, code: Code): Node {
+  const name = directiveName(attribute);
+  if (code.type === ("VOnExpression" as string)) return fragment(code.body);
+  if (name !== "bind") return binding(code, showsAnything.has(name));
+  return binding(code, isHtml(node) || takesAnything.has(attribute.key.argument?.rawName ?? ""));
+}
+
+/** Vue works a value out while it renders the block. Only a handler, or a function that it is given, runs later. */
+function runsInside({ rawName: tag }: Markup, attribute: Attribute, code: Code): boolean {
+  const [name, argument] = [directiveName(attribute), attribute.key.argument?.rawName];
+  if (name === "on") return handlerRunsInside(tag, argument);
+  if (name !== "bind" || !isCallback(unwrap(code))) return true;
+  // A function in `:ref` is called once more, with `null`.
+  if (argument === "ref") return false;
+  return !argument?.startsWith("on") || handlerRunsInside(tag, argument.slice(2));
+}
+
 function element(node: Markup): Node[] {
   const attributes = node.startTag?.attributes ?? [];
   // `:[name]` and `#[name]`
   const names = attributes.flatMap(({ key }) => key.argument?.expression ?? []).map((name) => binding(name, false));
   const values = attributes.flatMap((attribute) => {
-    const [name, code] = [directiveName(attribute), attribute.value?.expression];
-    if (!code || structural.has(name)) return [];
-    if (code.type === ("VOnExpression" as string)) return fragment(code.body);
-    if (name !== "bind") return binding(code, showsAnything.has(name));
-    return binding(code, isHtml(node) || takesAnything.has(attribute.key.argument?.rawName ?? ""));
+    const code = attribute.value?.expression;
+    if (!code || structural.has(directiveName(attribute))) return [];
+    const value = valueOf(node, attribute, code);
+    return runsInside(node, attribute, code) ? value : detached([value]);
   });
   const slot = directive(node, "slot", "slot-scope")?.expression;
   const body = [...names, ...values, fragment(siblings(node.children), slot?.params)];

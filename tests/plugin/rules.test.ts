@@ -21,10 +21,11 @@ import * as methodCases from "./cases/method-cases";
 import * as orderCases from "./cases/order-cases";
 import * as reactiveCases from "./cases/reactive-cases";
 import * as resultCases from "./cases/result-cases";
+import * as runCases from "./cases/run-cases";
 import { safeByType } from "./cases/safe-by-type";
 import * as trustedCases from "./cases/trusted-cases";
 
-const getCases = [proofCases, changeCases, methodCases, orderCases, reactiveCases, resultCases, trustedCases];
+const getCases = [proofCases, changeCases, methodCases, orderCases, reactiveCases, resultCases, runCases, trustedCases];
 
 const suites = [
   { rule: "proven-get", groups: getCases, types: ["keyed-types/dynamic-keys"] },
@@ -53,8 +54,8 @@ function underEslint(texts: string[], types: string[], rule: string) {
   return { reports, errors };
 }
 
-/** A subclass, and a method that is only named like a map's. */
-const needsTypes = /Capped|Counting|store\.get/;
+/** A subclass, a method that is only named like a map's, and the `filter` of an iterator that is drained later. */
+const needsTypes = /Capped|Counting|store\.get|const dropped/;
 
 const applied = (text: string, { range, text: put }: { range: number[]; text: string }) =>
   text.slice(0, range[0]) + put + text.slice(range[1]);
@@ -100,9 +101,10 @@ for (const { rule, groups, types } of suites) {
       test(`oxlint with ${typescript} gives the same reports`, () => {
         const { directory, files } = projectOf(texts, types, typescript);
         const found = oxlint(directory, oxlintConfig([rule]));
-        // Before 5.5, no guard is inferred from a callback, so these maps are not narrowed. Nor is there a `getOrInsert`.
+        // Before 5.5, no guard is inferred from a callback, so these maps are not narrowed. Nor is there a `getOrInsert`, or a helper of an iterator.
         const isAlike = ([body = ""]: string[]) =>
-          typescript !== "typescript-5.4" || !/maps\.(find|filter)|getOrInsertComputed/.test(body);
+          typescript !== "typescript-5.4" ||
+          !/maps\.(find|filter)|getOrInsertComputed|keys\(\)\.(filter|map|flatMap)/.test(body);
         const own = byBody(files.map((name) => found.filter(({ file }) => file === name)));
         assert.deepEqual(own.filter(isAlike), byBody(reports).filter(isAlike));
       });
@@ -132,11 +134,11 @@ for (const { rule, groups, types } of suites) {
     });
 
     if (rule !== "proven-get") return;
-    test("each report offers a cast, which is accepted and names types that exist", () => {
+    test("each report first offers a cast, which is accepted and names types that exist", () => {
       const cast = reports.flatMap((found, index) =>
         found.map(({ suggestions }) => {
-          const { fix } =
-            suggestions?.find(({ messageId }) => messageId === "allowUndefined") ?? assert.fail(bodies[index]);
+          const { messageId, fix } = suggestions?.[0] ?? assert.fail(bodies[index]);
+          assert.equal(messageId, "allowUndefined");
           assert.match(fix.text, / as .* \| undefined\)?$/);
           return applied(texts[index] ?? "", fix);
         }),
@@ -198,7 +200,7 @@ test("checked JavaScript gets a cast in a comment, and a line that starts with o
     ]);
   };
   const text = `const m = new Map([["a", 1]]), a = String(), b = String();\nif (m.has(a)) {\n  String(a)\n  m.get(b).toFixed()\n}\nexport {}`;
-  const fixed = applied(text, reportsOn(text)[0]?.suggestions?.at(-1)?.fix ?? assert.fail());
+  const fixed = applied(text, reportsOn(text)[0]?.suggestions?.[0]?.fix ?? assert.fail());
   assert.match(fixed, /\n {2};\/\*\* @type \{number \| undefined\} \*\/ \(m\.get\(b\)\)\.toFixed/);
   assert.deepEqual(reportsOn(fixed), []);
 });
@@ -217,7 +219,7 @@ test("the cast spells a type that the file cannot name through the map", () => {
   });
   assert.deepEqual(
     lint(built, join(directory, "a.ts"), [ruleConfig(plugin, "proven-get")]).map(
-      ({ suggestions }) => suggestions?.at(-1)?.fix.text,
+      ({ suggestions }) => suggestions?.[0]?.fix.text,
     ),
     ["(users.get(b) as ReturnType<typeof users.get> | undefined)", "(calls.get(b) as (() => void) | undefined)"],
   );

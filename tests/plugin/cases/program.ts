@@ -24,6 +24,10 @@ declare function ref<T>(value: T): { value: T };
 declare function toRef<T, Key extends keyof T>(object: T, key: Key): { value: T[Key] };
 interface ComputedRef<T> { readonly value: T }
 declare function computed<T>(getter: () => T): ComputedRef<T>;
+declare function computed<T>(accessors: { get(): T; set(value: T): void }): { value: T };
+declare function store(): { set(value: string): void; update(change: () => string): void };
+declare const events: { on(name: string, listener: () => void): void; emit(name: string): void };
+declare const $chosen: string;
 declare const $derived: { <T>(value: T): T; by<T>(getter: () => T): T };
 interface Expectation<T> { not: Expectation<T>; toBe(value: T): void; toBeUndefined(): void }
 declare function expect<T>(actual: T): Expectation<T>;`;

@@ -88,6 +88,16 @@ export const valid = {
 
 export const invalid: Invalid[] = [
   {
+    name: "the await in a loop over a copy of the keys, and not one before it",
+    body: "await 0;\nfor (const id of Array.from(m.keys())) await use(m.get(id)!);",
+    message: "`m` may not hold `id`: other code may change the map during the `await` on line 10.",
+  },
+  {
+    name: "the removal in a loop over a copy of the keys",
+    body: "await 0; for (const id of [...m.keys()]) { use(m.get(id)!); m.delete(b); }",
+    message: "`m` may not hold `id`: `m.delete(b)` on line 9 may have removed it.",
+  },
+  {
     name: "the message without a check",
     body: "use(m.get(a)!);",
     message: "Nothing here proves that `m` holds `a`. Check with `has`, or handle undefined.",
@@ -144,8 +154,6 @@ export const invalid: Invalid[] = [
     "a variable that is replaced during its loop": "for (const [id] of m) { use(m.get(id)!); m = n; }",
     "a flag that is overwritten": "let known = m.has(a); if (flag) known = true; if (known) use(m.get(a)!);",
     "a flag that a callback writes": "let known = m.has(a); later(() => (known = true)); if (known) use(m.get(a)!);",
-    "a copy of the keys, after a delete":
-      "const keys = [...m.keys()]; m.delete(a); for (const key of keys) use(m.get(key)!);",
   }),
   ...all("reassigned", {
     "an inner map that is replaced":
@@ -155,6 +163,8 @@ export const invalid: Invalid[] = [
     "a new key": "m.set(a, user); a = b; use(m.get(a)!);",
   }),
   ...all("removed", {
+    "a copy of the keys, after a delete":
+      "const keys = [...m.keys()]; m.delete(a); for (const key of keys) use(m.get(key)!);",
     "a clear in an earlier turn": "[...m.keys()].forEach((key) => { use(m.get(key)!); m.clear(); });",
     "a filter that deletes": "ids.filter((id) => m.has(id) && m.delete(id)).map((id) => m.get(id)!);",
   }),

@@ -244,9 +244,15 @@ export const invalid: Invalid[] = [
   ...all("otherKey", {
     "a wrong key beside a shadowed one": "if (m.has(a)) { const a = next(); use(m.get(b)); }",
     "a wrong key after a clear": "if (m.has(a)) { m.clear(); use(m.get(b)); }",
+  }),
+  ...all("pausedWithoutCheck", {
+    "the map's keys, and a pause": "if (m.has(a)) for (const key of m.keys()) { await 0; use(m.get(key)); }",
+  }),
+  ...all("removedWithoutCheck", {
+    "a found map after a delete from some item":
+      "const found = maps.find((each) => each.has(a)); maps[0].delete(a); if (found) use(found.get(a));",
     "a copy of the keys, and a delete of another":
       "if (m.has(a)) for (const key of [...m.keys()]) { use(m.get(key)); m.delete(b); }",
-    "the map's keys, and a pause": "if (m.has(a)) for (const key of m.keys()) { await 0; use(m.get(key)); }",
     "a copy of the keys, and a clear":
       "if (m.has(a)) { const keys = [...m.keys()]; m.clear(); keys.forEach((key) => use(m.get(key))); }",
   }),
@@ -334,8 +340,6 @@ export const invalid: Invalid[] = [
   ...all("otherMap", {
     "a found map with another key, read at once": "use(maps.find((each) => each.has(a))?.get(b).name ?? '');",
     "a found map with another key": "const found = maps.find((each) => each.has(a)); if (found) use(found.get(b));",
-    "a found map after a delete from some item":
-      "const found = maps.find((each) => each.has(a)); maps[0].delete(a); if (found) use(found.get(a));",
     "a found map after a new key":
       "const found = maps.find((each) => each.has(a)); a = b; if (found) use(found.get(a));",
     "filtered maps with another key": "for (const each of maps.filter((map) => map.has(a))) use(each.get(b));",

@@ -27,6 +27,7 @@ export const safeByType: Record<string, string[]> = {
     "a destructured property that is tested",
     "a destructured property with a default",
     "a literal whose type allows undefined",
+    "an iterator that is made and not drained",
     "a union of arrays",
     "a rest parameter that is a union of tuples",
     "a generic function whose type is named in a constant",

@@ -8,7 +8,8 @@ const node = { children: [{ id: a }] }, drop = () => m.clear();`;
 
 const refs = `import { computed, ref } from "vue"; import { useKey } from "./keys";
 const current = ref(a), stored = useKey(), shouted = computed(() => current.value.toUpperCase()), all = computed(() => m);
-const pick = () => (current.value = stored.value = b), chosen = ref({ name: a }), maybe = ref<{ name: string }>();`;
+const pick = () => (current.value = stored.value = b), chosen = ref({ name: a }), maybe = ref<{ name: string }>();
+const wiping = computed({ get: () => a, set: () => m.clear() });`;
 
 const vue = {
   file: "case.vue",
@@ -28,10 +29,31 @@ const vue = {
     "an attribute of SVG": '<svg v-if="m.has(a)"><path :d="m.get(b)?.name" /></svg>',
     "a ref as the key": '<p v-if="m.has(current)" @click="m.get(current).name.trim(); pick()" />',
     "an assignment to a ref that allows undefined": '<p v-if="m.has(a)" @click="maybe = m.get(b)" />',
+    "the start of an entering":
+      '<Transition v-if="m.has(a)" @before-enter="m.get(a).name" @vue:mounted="m.get(a).name" />',
+    "a DOM event on a transition": '<TransitionGroup v-if="m.has(a)" @mouseleave="m.get(a).name" />',
+    "a component's own leave event": '<Player v-if="m.has(a)" @leave="m.get(a).name" />',
+    "a name in :ref": '<p v-if="m.has(a)" :ref="m.get(a).name" />',
+    "a second check in an unmounted handler": '<p v-if="m.has(a)" @vue:unmounted="m.has(a) && m.get(a).name" />',
     "a get that is no map's": '<p v-if="query.has(a)">{{ query.get(b).trim() }}</p>',
     "a map among the items of a list": '<p v-for="each in maps">{{ each.has(a) && each.get(a).name }}</p>',
   },
   invalid: {
+    ...mapped(
+      {
+        "@vue:unmounted": '<p @vue:unmounted="READ" />',
+        "@vue:before-unmount": '<p @vue:before-unmount="() => READ" />',
+        "a lifecycle event of a later Vue": '<p @vue:suspended="READ" />',
+        "a lifecycle event as a prop": '<p :onVnodeUnmounted="() => READ" />',
+        "the leave event of a transition": '<Transition @leave="READ" />',
+        "the end of a group's leaving": '<transition-group v-on:afterLeave="READ" />',
+        "a cancelled entering": '<Transition @enter-cancelled="READ" />',
+        "the handlers of a transition in an object": '<Transition v-on="{ leave: () => READ }" />',
+        "a function in :ref": '<p :ref="() => READ" />',
+        "an assignment to a writable computed": '<p @click="wiping = b; READ" />',
+      },
+      (markup) => `<div v-if="m.has(a)">${markup.replace("READ", "m.get(a).name")}</div>`,
+    ),
     "a prop of a component": '<Card v-if="m.has(a)" :user="m.get(b)" />',
     "a prop of a component in lower case": '<card v-if="m.has(a)" :user="m.get(b)" />',
     "a prop of an element that is a component": '<tr v-if="m.has(a)" is="vue:card" :user="m.get(b)" />',
@@ -65,7 +87,14 @@ const svelte = {
   valid: {
     "a removal in another handler": "{#if m.has(a)}<button onclick={drop}>{m.get(a).name}</button>{/if}",
     "a check in {@const}": "{#if m.has(a)}{@const found = m.has(b)}{#if found}{m.get(b).name}{/if}{/if}",
-    "a check in {const}": "{#if m.has(a)}{const found = m.has(b)}{#if found}{m.get(b).name}{/if}{/if}",
+    "a derived check in {const}":
+      "{#if m.has(a)}{const found = $derived(m.has(b))}{#if found}{m.get(b).name}{/if}{/if}",
+    "a read in {const}": "{#if m.has(a)}{const user = m.get(a), other = m.get(b)}{user.name}{other?.name}{/if}",
+    "a class directive": "{#if m.has(a)}<p class:on={m.get(b)?.name}></p>{/if}",
+    "what runs while the block is there":
+      "{#if m.has(a)}<p in:fade={m.get(a).name} onintrostart={() => m.get(a).name} on:click={() => m.get(a).name} use:tip={m.get(a).name} style:color={m.get(a).name} bind:title={m.get(a).name} {@attach tip(m.get(a).name)} {...m.get(a)}></p>{/if}",
+    "every kind of tag":
+      "{#if m.has(a)}{@html m.get(a).name}{@render row(m.get(a).name)}{#key m.get(a).name}<svelte:element this={m.get(a).name} />{/key}{#await b}{m.get(a).name}{:catch}{m.get(a).name}{/await}{/if}",
     "a check in $derived": "{#if m.has(a) && known}{m.get(b).name}{/if}",
     "an attribute of HTML and a key block": "{#if m.has(a)}<p title={m.get(b)?.name}></p>{#key m.get(b)}{/key}{/if}",
     "a handler": "{#if m.has(a)}<button onclick={b ? () => ids.map(() => m.get(a).name) : null}></button>{/if}",
@@ -74,6 +103,21 @@ const svelte = {
     "a read in an await block": "{#if m.has(a)}{#await b then done}{m.get(a).name}{/await}{/if}",
   },
   invalid: {
+    ...mapped(
+      {
+        "the parameters of out:": "<p out:fade={{ name: READ }}></p>",
+        "the parameters of transition:": "<p transition:fade|global={READ}></p>",
+        onoutrostart: "<p onoutrostart={() => READ}></p>",
+        "on:outroend": "<p on:outroend={() => READ}></p>",
+        "the end of an intro": "<p onintroend={() => READ}></p>",
+        "bind:this": "<p bind:this={READ}></p>",
+      },
+      (markup) => `{#if m.has(a)}${markup.replace("READ", "m.get(a).name")}{/if}`,
+    ),
+    "a check in {const}": "{#if m.has(a)}{const found = m.has(b)}{#if found}{m.get(b).name}{/if}{/if}",
+    "a key in {const}": "{#if m.has(a)}{const key = a}{m.get(key).name}{/if}",
+    "a key that is checked by its copy in {const}": "{const key = a}{#if m.has(key)}{m.get(a).name}{/if}",
+    "a store that a handler sets": "{#if m.has($known)}<p onclick={() => [known.set(a), m.get($known).name]}></p>{/if}",
     "a prop of a component": "{#if m.has(a)}<Card user={m.get(b)} />{/if}",
     "a timer in a handler": "{#if m.has(a)}<button onclick={() => setTimeout(() => m.get(a).name)}></button>{/if}",
     "a handler that other code wraps": "{#if m.has(a)}<button onclick={debounce(() => m.get(a).name)}></button>{/if}",
@@ -135,6 +179,14 @@ const angular = {
     "the right key in an input": '@if (m.has(a)) { <input [formControl]="m.get(a)" /> }',
     "a case of a switch on true": "@switch (true) { @default {} @case (m.has(a)) { {{ m.get(a).name }} } }",
     "a later case of it": "@switch (true) { @case (!m.has(a)) {} @default { {{ m.get(a).name }} } }",
+    "the state of an animation": '@if (m.has(a)) { <p [@fade]="m.get(b)" [title]="m.get(b)?.name"></p> }',
+    "the list of a loop":
+      '@if (m.has(a)) { @for (id of m.get(b); track id) {} <p *ngFor="let id of m.get(b)?.ids"></p> }',
+    "an entering":
+      '@if (m.has(a)) { <p (animate.enter)="log(m.get(a).name)" (window:resize)="log(m.get(a).name)"></p> }',
+    "the blocks of @defer":
+      "@if (m.has(a)) { @defer { {{ m.get(a).name }} } @placeholder { {{ m.get(a).name }} } @loading { {{ m.get(a).name }} } @error { {{ m.get(a).name }} } }",
+    "the set of another signal": '@if (m.has(id())) { <p (click)="other.set(b); log(m.get(id()).name)"></p> }',
     "text inside a component": "@if (m.has(a)) { <app-card>{{ m.get(b) }}</app-card> }",
   },
   invalid: {
@@ -154,6 +206,12 @@ const angular = {
     "a wrong key in a switch on true": "@switch (true) { @case (m.has(a)) { {{ m.get(b).name }} } }",
     "a body that two cases share":
       "@if (m.has(c)) { @switch (true) { @case (m.has(a)) @case (m.has(b)) { {{ m.get(a).name }} } } }",
+    "a leaving": '@if (m.has(a)) { <p (animate.leave)="log(m.get(a).name)"></p> }',
+    "the classes of a leaving": '@if (m.has(a)) { <p [animate.leave]="m.get(a).name"></p> }',
+    "the start of an animation": '@if (m.has(a)) { <p (@fade.start)="log(m.get(a).name)"></p> }',
+    "the end of an animation": '<p *ngIf="m.has(a)" [@fade]="b" (@fade.done)="log(m.get(a).name)"></p>',
+    "the set of a signal": '@if (m.has(id())) { <p (click)="id.set(b); log(m.get(id()).name)"></p> }',
+    "the update of a signal": '@if (m.has(id())) { <p (click)="id.update(next); log(m.get(id()).name)"></p> }',
     "a pipe": "@if (m.has(a)) { {{ m.get(b) | upper }} }",
     "a @let that is not tested": "@if (m.has(a)) { @let found = m.get(b); {{ found.name }} }",
     "a key that an ng-template shadows": "@if (m.has(a)) { <ng-template let-a>{{ m.get(a).name }}</ng-template> }",
@@ -162,4 +220,24 @@ const angular = {
   },
 };
 
-export const frameworks = [vue, svelte, angular];
+/** Linted with the parser of Angular 22, which has more blocks. */
+const angular22 = {
+  file: "case.22.html",
+  component: angular.component,
+  valid: {
+    ...angular.valid,
+    "the right key in a boundary":
+      "@if (m.has(a)) { @boundary { {{ m.get(a).name }} } @error (when m.get(a).name) { {{ m.get(a).name }} } }",
+    "a check in when": "@boundary {} @error (when m.has(a)) { {{ m.get(a).name }} }",
+  },
+  invalid: {
+    ...angular.invalid,
+    "a wrong key in when": "@if (m.has(a)) { @boundary {} @error (when m.get(b).name) {} }",
+    "a key that an error shadows": "@if (m.has(a)) { @boundary {} @error (let a) { {{ m.get(a).name }} } }",
+    "the same in when": "@if (m.has(a)) { @boundary {} @error (let a; when m.get(a).name) {} }",
+    "a key that @content shadows":
+      "@if (m.has(a)) { <app-list> @content (row; let a) { {{ m.get(a).name }} } </app-list> }",
+  },
+};
+
+export const frameworks = [vue, svelte, angular, angular22];

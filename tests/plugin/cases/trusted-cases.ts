@@ -16,6 +16,9 @@ export const valid = {
   ),
   "a write by a computed key into a parameter":
     "const put = (into: any, name: string) => { into[name] = b; }; if (m.has(o.id)) { put(o, 'id'); use(m.get(o.id)); }",
+  "the listener of an event emitter": guarded("events.on(b, () => m.clear()); events.emit(b)"),
+  "the override of a subclass":
+    "class Base { users = m; step() {} run() { if (this.users.has(a)) { this.step(); use(this.users.get(a)); } } } class Own extends Base { step() { this.users.clear(); } }",
   "a constructor": guarded("class Wiper { constructor() { m.clear(); } } new Wiper()"),
   "a setter": guarded("const own = { set id(_: string) { m.clear(); } }; own.id = b"),
   "a ref that stands for a property":
