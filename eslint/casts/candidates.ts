@@ -41,6 +41,7 @@ const isKey = (node: Node): boolean => is(node.parent, "MemberExpression") && no
 
 /** A first look at a cast, for which no name has to be bound. */
 export function mayBeCandidate(cast: Node): boolean {
+  if (isCast(cast) && is(cast.typeAnnotation, "TSAnyKeyword")) return false;
   const core = unwrap(cast);
   const callee = is(core, "CallExpression") && is(core.callee, "MemberExpression") ? core.callee : undefined;
   const isOnResult = callee && is(callee.object, "Identifier") && keyedMethods.has(memberName(callee) ?? "");
@@ -54,7 +55,7 @@ export function mayBeCandidate(cast: Node): boolean {
 function candidatesAt(file: File, outermost: Node): Candidate[] {
   const row = rowFrom(outermost);
   const operand = operandOf(row.at(-1));
-  if (!operand || (isCast(outermost) && is(outermost.typeAnnotation, "TSAnyKeyword"))) return [];
+  if (!operand || !mayBeCandidate(outermost)) return [];
   const call = is(operand, "ChainExpression") ? operand.expression : operand;
   const get = getCall(call);
   if (get && callsOn(file, get.receiver).length > 0) return row.map((cast) => ({ kind: "read", cast, operand, get }));

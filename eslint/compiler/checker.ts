@@ -36,10 +36,10 @@ export interface CheckedFile {
   filesRead(): readonly string[];
   options(): ts.CompilerOptions;
   errors(): { at: number; text: string }[];
-  /** Questions by offset. Only TypeScript 7 has them, where they save fetching the tree. */
+  /** Questions by offset, many in one request. Only TypeScript 7 has them, where they save fetching the tree. */
   glance?: {
-    symbolAt(offset: number): { getParent(): { name: string } | undefined } | undefined;
-    typeAt(offset: number): Type | undefined;
+    symbolsAt(offsets: number[]): ({ getParent(): { name: string } | undefined } | undefined)[];
+    typesAt(offsets: number[]): (Type | undefined)[];
   };
 }
 

@@ -1,34 +1,64 @@
 import type { Found } from "./answers";
-import { asking } from "./checker";
+import { asking, type CheckedFile, type Source } from "./checker";
 import { maps, proofs } from "./members";
 import { isError } from "./node-types";
 import { Pack } from "./pack";
+
+// What TypeScript 7 can tell from offsets alone. Under oxlint that is much cheaper than building a file's tree.
+
+type Glance = NonNullable<CheckedFile["glance"]>;
 
 /** A call of `has`, and its key if that is a plain name or a path. */
 const checks = /\bhas(?:\([\w$.#]*[\w$](?=\))|["'`\s\]]*[(<?!/])/g;
 const imports = /\bfrom ["']/g;
 
-/**
- * False if TypeScript 7 can tell from offsets alone that none of some calls of `get` is narrowed. Under oxlint that is
- * much cheaper than building the file's tree. If these types miss a check that others see, they refuse the read.
- */
-export function mayBeNarrowed({ file, pack }: Found, text: string, offsets: number[]): boolean {
-  const glance = file?.glance;
-  if (!glance) return true;
+const offsetsInRequest = 100;
+
+/** Whose `get` stands at an offset. "maybe a proof" includes one that is not known. */
+type Owner = "maybe a proof" | "map" | "other";
+
+function ownersAt(glance: Glance, offsets: number[]): Owner[] {
+  const owners: Owner[] = [];
+  while (owners.length < offsets.length) {
+    const symbols = glance.symbolsAt(offsets.slice(owners.length, owners.length + offsetsInRequest));
+    // The `get` of a narrowed map has no single declarer, or that of a proof, which is a type literal.
+    const declarers = symbols.map((symbol) => asking(() => symbol?.getParent()?.name) ?? "__type");
+    const answers = declarers.map(ownerNamed);
+    owners.push(...answers);
+    // The compiler walks back through the function for each. Where most are narrowed, proving the rest is cheaper.
+    if (answers.filter((owner) => owner === "maybe a proof").length > offsetsInRequest / 2) break;
+  }
+  return offsets.map((_, index) => owners[index] ?? "maybe a proof");
+}
+
+function ownerNamed(declarer: string): Owner {
+  if (declarer === "__type" || proofs.has(declarer)) return "maybe a proof";
+  return maps.has(declarer) ? "map" : "other";
+}
+
+/** Whether other types, which have more of the pack or resolve more, may see a check that these miss. */
+function mayMissCheck(glance: Glance, pack: Pack, text: string): boolean {
   const lastOffsetsOf = (pattern: RegExp): number[] =>
     Array.from(text.matchAll(pattern), (match) => match.index + match[0].length - 1);
-  let readsMap = false;
-  for (const offset of offsets) {
-    // The `get` of a narrowed map has no single declarer, or that of a proof, which is a type literal.
-    const declarer = asking(() => glance.symbolAt(offset)?.getParent()?.name) ?? "__type";
-    if (declarer === "__type" || proofs.has(declarer)) return true;
-    readsMap ||= maps.has(declarer);
-  }
-  if (!readsMap) return false;
-  const isKeyResolved = (offset: number): boolean =>
-    /[\w$]/.test(text.charAt(offset)) && !isError(glance.typeAt(offset));
-  const mayMissCheck =
-    lastOffsetsOf(checks).some((offset) => pack < Pack.everyKey || !isKeyResolved(offset)) ||
-    lastOffsetsOf(imports).some((offset) => !glance.symbolAt(offset));
-  return mayMissCheck && file.errors().length > 0;
+  const keys = lastOffsetsOf(checks);
+  if (keys.some((offset) => pack < Pack.everyKey || !/[\w$]/.test(text.charAt(offset)))) return true;
+  return glance.typesAt(keys).some(isError) || glance.symbolsAt(lastOffsetsOf(imports)).includes(undefined);
+}
+
+/** The compiler refuses no read in JavaScript, unless it is told to check that. */
+function isTypeChecked(file: CheckedFile, { path, text }: Source): boolean {
+  return !/\.[cm]?jsx?$/.test(path) || file.options().checkJs === true || text.includes("@ts-check");
+}
+
+/** Those of some offsets at which a `get` may be narrowed. If these types miss a check that others see, they refuse the read. */
+export function narrowableAmong({ file, pack }: Found, source: Source, offsets: number[]): number[] {
+  if (!file?.glance) return offsets;
+  const owners = ownersAt(file.glance, offsets);
+  const mayRefuseRead =
+    owners.includes("map") &&
+    isTypeChecked(file, source) &&
+    mayMissCheck(file.glance, pack, source.text) &&
+    // To list the errors takes a check of the whole file. That is worth it only where it may spare building the tree.
+    (owners.includes("maybe a proof") || file.errors().length > 0);
+  return offsets.filter((_, index) => owners[index] === "maybe a proof" || (mayRefuseRead && owners[index] === "map"));
 }

@@ -98,8 +98,8 @@ function fileIn(project: native.Project, path: string): CheckedFile {
     options: () => program.getCompilerOptions() as ts.CompilerOptions,
     errors: () => program.getSemanticDiagnostics(path).map((error) => ({ at: error.pos, text: JSON.stringify(error) })),
     glance: {
-      symbolAt: (offset) => checker.getSymbolAtPosition(path, offset),
-      typeAt: (offset) => checker.getTypeAtPosition(path, offset) as never,
+      symbolsAt: (offsets) => (offsets.length > 0 ? checker.getSymbolAtPosition(path, offsets) : []),
+      typesAt: (offsets) => (offsets.length > 0 ? (checker.getTypeAtPosition(path, offsets) as never) : []),
     },
   };
 }

@@ -22,7 +22,9 @@ const callsByMap = memoized((file: File) => {
 });
 
 /** The calls that may check a map, anywhere in the file. The last comes first. */
-export function callsOn(file: File, map: Node): Call[] {
+export function callsOn(given: File, map: Node): Call[] {
+  // With types, naming every argument of the file would ask the compiler about each index.
+  const file = given.untyped ?? given;
   return callsByMap(file).get(referenceOf(file, map)?.id ?? "") ?? [];
 }
 

@@ -2,7 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { Pack } from "../compiler";
 import type { File } from "../file";
 import { deepest, isGivenUp, mostSteps, withBudget } from "../lib";
-import { getCall, UnknownSyntax, type Get } from "../syntax";
+import { getCall, is, UnknownSyntax, type Get } from "../syntax";
 import { Linted, type Context } from "./linted";
 import { textOf } from "./text";
 
@@ -46,14 +46,16 @@ export function checkEach<MessageId extends string>(context: Context, check: Che
   const offsets = offsetsOfGet(context);
   if (offsets.length === 0) return {};
   const linted = new Linted(context, check.needsPack ? Pack.everyKey : Pack.absent);
-  if (check.needsPack && !linted.mayBeNarrowed(offsets)) return {};
+  const kept = new Set(check.needsPack ? linted.narrowableAmong(offsets) : offsets);
+  if (kept.size === 0) return {};
+  const passedOver = new Set(offsets.filter((offset) => !kept.has(offset)));
   const { ast } = context.sourceCode;
   // Types with the pack serve both rules, so the rule that needs them decides where they come from.
   if (check.needsPack || !files.has(ast)) files.set(ast, linted);
   return {
     Program(): void {
       const reports = (files.get(ast) ?? linted).run((untyped, typed) =>
-        readsIn(untyped).flatMap((get) => reportOn(get, check, untyped, typed) ?? []),
+        readsIn(untyped, passedOver).flatMap((get) => reportOn(get, check, untyped, typed) ?? []),
       );
       for (const report of reports) context.report(report);
     },
@@ -61,10 +63,12 @@ export function checkEach<MessageId extends string>(context: Context, check: Che
 }
 
 /** In the order of the text, where a search soon meets the findings of the one before. */
-function readsIn({ nodes }: File): Get[] {
+function readsIn({ nodes }: File, passedOver: Set<number>): Get[] {
+  const isWanted = ({ call: { callee } }: Get): boolean =>
+    !is(callee, "MemberExpression") || !passedOver.has(callee.property.range[0]);
   // Angular's `[(value)]` holds its expression twice.
   const byEnd = new Map(nodes.flatMap((node) => getCall(node) ?? []).map((get) => [get.call.range[1], get]));
-  return [...byEnd.values()].sort((a, b) => a.call.range[1] - b.call.range[1]);
+  return [...byEnd.values()].filter(isWanted).sort((a, b) => a.call.range[1] - b.call.range[1]);
 }
 
 /** A read that could not be judged gets a report too. */

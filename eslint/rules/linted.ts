@@ -3,8 +3,8 @@ import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import {
   CompilerFailure,
   fileIn,
-  mayBeNarrowed,
   MissingMethod,
+  narrowableAmong,
   packIn,
   typesOf,
   type Found,
@@ -46,13 +46,13 @@ export class Linted {
     this.source = prepare(filename, physicalFilename, sourceCode.text, this.isOxlint);
   }
 
-  /** False if the `get` at each of some offsets can be passed over before oxlint has built the tree. */
-  mayBeNarrowed(offsets: number[]): boolean {
-    if (!this.isOxlint || this.source.isVirtual || debug.enabled) return true;
+  /** The offsets of a `get` that cannot be passed over before oxlint has built the tree. */
+  narrowableAmong(offsets: number[]): number[] {
+    if (!this.isOxlint || this.source.isVirtual || debug.enabled) return offsets;
     try {
-      return mayBeNarrowed(this.findTypes(), this.source.text, offsets);
+      return narrowableAmong(this.findTypes(), this.source, offsets);
     } catch (error) {
-      if (error instanceof CompilerFailure) return true;
+      if (error instanceof CompilerFailure) return offsets;
       throw error;
     }
   }
@@ -96,7 +96,8 @@ export class Linted {
   private fileWith(found: Found): File {
     const { source, context, isOxlint } = this;
     const script = { ...source, sourceCode: context.sourceCode, nodes: codeOf(context) };
-    return { ...script, types: typesOf(found, script), hasHiddenTemplate: source.isComponent && isOxlint };
+    const hasHiddenTemplate = source.isComponent && isOxlint;
+    return { ...script, types: typesOf(found, script), untyped: this.untyped, hasHiddenTemplate };
   }
 }
 
