@@ -1,13 +1,11 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { root } from "../lib/project";
+import { sectionOf } from "../lib/manual";
 import { hasTraits, type Line, type Trait } from "./lines";
 
-/** A type that a release had wrong. Code that relied on it may stop compiling, and no other may. */
+/** A type that has changed since a release, as a rule because it was wrong. Code that relied on it may stop compiling, and no other may. */
 interface Correction {
   reason: string;
-  /** Words by which docs/older-versions.md states it. */
-  stated: string;
+  /** The heading under which docs/upgrading.md states it. */
+  heading: string;
   /** The releases that had the wrong type. */
   releases: string[];
   /** It explains the lines that have all of these. */
@@ -25,60 +23,60 @@ export const irreversible = "irreversible";
 export const corrections: Record<string, Correction> = {
   "a method as a value": {
     reason: "It took arguments that the method refuses, such as the `null` on which `Object.keys` throws.",
-    stated: "is passed on as a value refuses",
+    heading: "A new type error",
     releases: ["0.5.0"],
     traits: ["wrong argument"],
   },
   "a wider get": {
     reason: "The result of a look-alike's own `get` lost types that it can have at run time.",
-    stated: "only resembles a map",
+    heading: "A new type error",
     releases: ["0.5.0"],
     traits: ["wider get", "trusts get"],
   },
   "an unresolved list": {
     reason: "What a generic guard left was an unresolved type. It passed a cast that the standard library refuses too.",
-    stated: "After `filter` with a generic guard",
+    heading: "A new type error",
     releases: ["0.5.0"],
     traits: ["generic guard", "cast to a tuple"],
   },
   "an ignored guard": {
     reason: "The list kept the items that the guard rules out. Release 0.4 and the standard library drop them.",
-    stated: "narrows the values of a generic object again",
+    heading: "A new type error",
     releases: ["0.5.0"],
     traits: ["generic", "values", "generic guard"],
     evidence: irreversible,
   },
   "a get that takes fewer keys": {
     reason: "Such a map is no longer narrowed. Narrowing it again would refuse `let value = get(a); value = get(b)`.",
-    stated: "takes fewer keys",
+    heading: "A new type error",
     releases: ["0.4.0", "0.5.0"],
     traits: ["fewer keys", "trusts get"],
     evidence: irreversible,
   },
   "guarded entries with literal values": {
     reason: "They are an intersection of tuples. As a union of pairs they would no longer fit a generic function.",
-    stated: "literal values",
+    heading: "A new type error",
     releases: ["0.5.0"],
     traits: ["literal values", "infers its guard", "takes a pair apart"],
     evidence: irreversible,
   },
   "an intersection of arrays": {
     reason: "`array-includes` changed what a generic function infers from any such intersection, by accident.",
-    stated: "from an intersection of arrays",
+    heading: "A new type error",
     releases: ["0.4.0"],
     traits: ["entries", "mixed", "guarded", "flattens"],
     evidence: irreversible,
   },
   "a borrowed name": {
     reason: "An object was taken for a built-in by the name of one field, so it had no exact keys.",
-    stated: "is no longer taken for a built-in",
+    heading: "A new type error",
     releases: ["0.4.0"],
     traits: ["borrowed name beside any"],
     evidence: irreversible,
   },
   "an unresolved field": {
     reason: "The whole call became `any`, which hid every mistake in its argument and in the use of its result.",
-    stated: "import does not resolve",
+    heading: "A new type error",
     releases: ["0.4.0"],
     traits: ["unresolved import"],
     evidence: irreversible,
@@ -93,7 +91,6 @@ export function correctionFor(line: Line, release: string, isRefusedByStandard: 
 
 /** The corrected types that the upgrade page fails to state. */
 export function unstatedCorrections(all: Record<string, Correction> = corrections): string[] {
-  const page = readFileSync(join(root, "docs/older-versions.md"), "utf8");
-  const missing = Object.values(all).filter(({ stated }) => !page.includes(stated));
-  return missing.map(({ stated }) => `docs/older-versions.md does not say "${stated}"`);
+  const missing = Object.values(all).filter(({ heading }) => !sectionOf("docs/upgrading.md", heading));
+  return missing.map(({ heading }) => `docs/upgrading.md has no heading "${heading}"`);
 }

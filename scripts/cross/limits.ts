@@ -1,13 +1,13 @@
-import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { Version } from "../lib/compilers";
-import { root, type Entry } from "../lib/project";
+import { sectionOf } from "../lib/manual";
+import type { Entry } from "../lib/project";
 import { hasTraits, type Line, type Trait } from "./lines";
 
 /** A reason why only the pack may refuse a line, or may accept a mistake. */
 interface Limit {
-  /** Words by which docs/limits.md states it. */
-  stated: string;
+  /** Its heading in docs/limits.md. */
+  heading: string;
   /** The errors that it explains. "lost" stands for one that the pack does not give, and "moved" for one in another place. */
   codes: string[];
   /** It explains a line that has all the traits of one of these lists. */
@@ -21,29 +21,29 @@ interface Limit {
 }
 
 export const limits: Record<string, Limit> = {
-  "undeclared key": { stated: "### A key that is not declared", codes: ["TS2367"], lines: [["undeclared key"]] },
+  "undeclared key": { heading: "A key that is not declared", codes: ["TS2367"], lines: [["undeclared key"]] },
   "inferred too narrow": {
-    stated: "### A variable that is inferred too narrow",
+    heading: "A variable that is inferred too narrow",
     codes: ["TS2322", "TS2345", "TS2769"],
     lines: [["inferred too narrow"], ["assigns wider"], ["copied", "takes an item"], ["assigns", "two lists"]],
   },
   "wide guard": {
-    stated: "is wider than the exact items",
+    heading: "A type guard that is wider than the items",
     codes: ["TS2677", "TS2322", "TS2769"],
     lines: [["wide guard"], ["named wide guard", "assigns"]],
   },
   "generic guard on entries": {
-    stated: "A generic guard on entries",
+    heading: "A generic guard on entries",
     codes: ["TS18047", "TS2339"],
     lines: [["trusts a generic guard"]],
   },
   "no shared overload": {
-    stated: "share no overload",
+    heading: "A union of a list and an array",
     codes: ["TS2349", "TS7006", "TS7031"],
     lines: [["union", "overloaded"]],
   },
   "unlike lists": {
-    stated: "two lists with different items",
+    heading: "The keys of two objects",
     codes: ["TS2322", "TS2339", "TS2345", "TS2349", "TS2551", "TS2684", "TS2769"],
     lines: [
       ["unlike lists", "overloaded"],
@@ -53,7 +53,7 @@ export const limits: Record<string, Limit> = {
     ],
   },
   "mixed entries": {
-    stated: "Entries with mixed values",
+    heading: "Entries in a generic function, or as arguments",
     codes: ["TS2322", "TS2345", "TS2769"],
     lines: [
       ["entries", "mixed", "infers from the items"],
@@ -63,13 +63,13 @@ export const limits: Record<string, Limit> = {
     ],
   },
   "exact items": {
-    stated: "With `plain-arrays`, the result takes only its exact items",
+    heading: "The result takes only its exact items",
     codes: ["TS2322", "TS2345", "TS2769", "TS1360"],
     lines: [["takes an item"], ["union of objects", "entries", "guarded"]],
     entry: "plain-arrays",
   },
   "mixed entries in a plain array": {
-    stated: "With `plain-arrays`, entries with mixed values",
+    heading: "A `Map` of mixed entries",
     codes: ["TS2769", "TS2345", "TS2322", "moved"],
     lines: [
       ["entries", "mixed", "infers its guard"],
@@ -77,9 +77,13 @@ export const limits: Record<string, Limit> = {
     ],
     entry: "plain-arrays",
   },
-  "an entry as arguments": { stated: "An entry as arguments", codes: ["TS2556"], lines: [["spreads an entry"]] },
+  "an entry as arguments": {
+    heading: "Entries in a generic function, or as arguments",
+    codes: ["TS2556"],
+    lines: [["spreads an entry"]],
+  },
   "an entry after a guard": {
-    stated: "An entry after a guard",
+    heading: "An entry after a guard",
     codes: ["TS2322", "TS2345", "TS1360"],
     lines: [
       ["takes a pair apart", "guarded", "mixed"],
@@ -87,7 +91,7 @@ export const limits: Record<string, Limit> = {
     ],
   },
   "counting values": {
-    stated: "Counting with `reduce`",
+    heading: "Counting with `reduce`",
     codes: ["TS2365", "TS18047", "TS2339"],
     lines: [
       ["values", "interface", "counts"],
@@ -95,41 +99,41 @@ export const limits: Record<string, Limit> = {
     ],
   },
   "never undefined": {
-    stated: "After `value === undefined`",
+    heading: "An optional key that holds `undefined`",
     codes: ["TS2339"],
     lines: [["tests for undefined"]],
   },
   "cast of generic keys": {
-    stated: "With `generic-keys`, the keys and values of `T`",
+    heading: "Generic keys and values are exact",
     codes: ["TS2352"],
     lines: [["generic", "cast"]],
     entry: "generic-keys",
   },
   "type from the context": {
-    stated: "takes its type from the context",
+    heading: "An argument that takes its type from the context",
     codes: ["TS2769"],
     lines: [["type from the context"]],
   },
   "deep values": {
-    stated: "very large or deep types",
+    heading: "Very large types",
     codes: ["TS2589", "TS5114"],
     lines: [["deep"]],
     isForCorpus: true,
   },
   "get without a return type": {
-    stated: "has no return type",
+    heading: "A type that depends on itself",
     codes: ["TS7023"],
     lines: [["get without a return type"]],
     entry: "dynamic-keys",
   },
   "exported has": {
-    stated: "On TypeScript 5.4, an exported",
+    heading: "An exported `has` on TypeScript 5.4",
     codes: ["TS2526"],
     lines: [["narrows this"]],
     compiler: "5.4",
   },
   "values take anything": {
-    stated: "take an item of any type",
+    heading: "Reports that a list loses",
     codes: ["lost"],
     lines: [
       ["values", "interface", "wrong item"],
@@ -137,7 +141,7 @@ export const limits: Record<string, Limit> = {
     ],
   },
   "a search as a value": {
-    stated: "is passed on as a value",
+    heading: "A wrong key that is not refused",
     codes: ["lost"],
     lines: [["takes any key", "wrong key"]],
   },
@@ -158,13 +162,12 @@ export function limitFor(line: Line, { pack, version }: Setting, code: string): 
   return Object.entries(limits).find(([, limit]) => explains(limit))?.[0];
 }
 
-/** What the manual fails to say of some limits. It must give each code in the row, the point or the section of that limit. */
+/** What the manual fails to say of some limits. Each needs its section, and that must give each of its codes. */
 export function unstatedLimits(all: Record<string, Limit> = limits): string[] {
-  const passages = readFileSync(join(root, "docs/limits.md"), "utf8").split(/^(?=#|\||- )/m);
-  return Object.values(all).flatMap(({ stated, codes }) => {
-    const passage = passages.find((each) => each.includes(stated));
-    if (!passage) return `docs/limits.md does not say "${stated}"`;
-    const missing = codes.filter((code) => code.startsWith("TS") && !new RegExp(`\\b${code}\\b`).test(passage));
-    return missing.map((code) => `docs/limits.md does not give ${code} for "${stated}"`);
+  return Object.values(all).flatMap(({ heading, codes }) => {
+    const section = sectionOf("docs/limits.md", heading);
+    if (!section) return `docs/limits.md has no heading "${heading}"`;
+    const missing = codes.filter((code) => code.startsWith("TS") && !new RegExp(`\\b${code}\\b`).test(section));
+    return missing.map((code) => `docs/limits.md does not give ${code} under "${heading}"`);
   });
 }

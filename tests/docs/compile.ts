@@ -23,10 +23,10 @@ function optionsOf(code: string) {
   return { skipLibCheck: true, lib: code.includes("URLSearchParams") ? ["esnext", "dom"] : ["esnext"], ...stated };
 }
 
-/** The entries that an example loads change the types of all the others in its program. So do its options. */
+/** The entries that an example loads change the types of all the others in its program. So do its options and its globals. */
 function needsOf(code: string) {
   const entries = code.match(/(?<=^import |^\/\/\/ <reference types=)"keyed-types.*?"/gm);
-  return JSON.stringify([entries, optionsOf(code)]);
+  return JSON.stringify([entries, optionsOf(code), code.includes("declare global") && code]);
 }
 
 /** Turns each `value; // => Type` into an assertion of that exact type. */

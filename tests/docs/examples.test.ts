@@ -3,13 +3,14 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
-import { newest } from "../../scripts/lib/compilers";
+import { commandOf, newest, strict } from "../../scripts/lib/compilers";
 import { linkedProject } from "../../scripts/lib/consumer";
 import { scratch, writeFiles } from "../../scripts/lib/files";
-import { bundle, entries, part, root } from "../../scripts/lib/project";
+import { sectionOf } from "../../scripts/lib/manual";
+import { bundle, entries, part } from "../../scripts/lib/project";
 import { exec } from "../../scripts/lib/run";
 import { versions } from "../support/compilers";
-import { errorsOf } from "../support/errors";
+import { errorsIn, errorsOf } from "../support/errors";
 import { directory, errorsAlone } from "./compile";
 import { checks, lintsWith, withPack } from "./fences";
 import { blocks, blockWith, textOf } from "./pages";
@@ -46,20 +47,45 @@ test("the merges miss a second version of a dependency, and the recipe reaches i
   assert.deepEqual(codesIn("nested/main.ts", recipe), []);
 });
 
-test("the command that tells whether the pack is on prints nothing when it is off", () => {
-  const command = blockWith("--listFilesOnly").replace(
-    "npx tsc",
-    `node ${join(root, "node_modules/typescript/bin/tsc")}`,
-  );
-  const printed = (files: Record<string, string>) => {
+test("the line that tells whether it is on gives each of its answers, in a project whose tsconfig only refers to others", () => {
+  const references = blockWith('<reference types="keyed-types/plain-arrays"');
+  function answer(loaded: string, ...flags: string[]) {
     const project = linkedProject();
-    writeFiles(project, { ...files, "src/main.ts": "", "tsconfig.json": '{ "include": ["src"] }' });
-    return exec(project, "sh", "-c", command).stdout;
+    writeFiles(project, {
+      "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "./tsconfig.app.json" }] }),
+      "tsconfig.app.json": JSON.stringify({ compilerOptions: { ...strict, skipLibCheck: true }, include: ["src"] }),
+      "src/keyed.d.ts": loaded,
+      "src/main.ts": blockWith("satisfies never"),
+    });
+    return /Type '(.*?)'/.exec(exec(project, ...commandOf(newest), ...flags).stdout)?.[1] ?? "No error";
+  }
+  const [first = ""] = references.split("\n");
+  assert.deepEqual(
+    [answer(references, "-b"), answer(first, "-b"), answer("", "-b"), answer(references)],
+    sectionOf("docs/setup.md", "Is it on?")?.match(/(?<=^\| `)[^`]+|(?<=^\| )No error/gm),
+  );
+});
+
+test("a project's own overload wins or loses by the order of the file names", () => {
+  const own = `${blockWith("keys<O>")}export {};`;
+  const keyWith = (name: string) => {
+    const project = linkedProject();
+    const reference = '/// <reference types="keyed-types" />';
+    writeFiles(project, {
+      [name]: own,
+      "keyed.d.ts": reference,
+      "main.ts": "Object.keys({ 4: 1 })[0] satisfies never;",
+    });
+    return /Type '(.*?)'/.exec(errorsIn(newest, project, { compilerOptions: strict }).join())?.[1];
   };
-  const reference = '/// <reference types="keyed-types" />';
-  assert.match(printed({ "src/keyed.d.ts": reference }), /global\.d\.ts/);
-  assert.match(printed({ "src/keyed-types.d.ts": readFileSync(bundle("global"), "utf8") }), /keyed-types\.d\.ts/);
-  assert.equal(printed({ "elsewhere/keyed.d.ts": reference }), "");
+  assert.deepEqual([keyWith("globals.d.ts"), keyWith("types.d.ts")], ['"4"', "4"]);
+});
+
+test("in checked JavaScript, an annotation lets a key be compared with an undeclared one", () => {
+  const code = 'const size = { width: 4 };\nObject.keys(size).filter((key) => key !== "depth");\nexport {};';
+  const files = { "with.js": `/** @type {Record<string, number>} */ ${code}`, "without.js": code };
+  const options = { types: ["keyed-types"], allowJs: true, checkJs: true, skipLibCheck: true };
+  assert.match(errorsOf("6.0", [], files, options, directory).join("\n"), /^without.js:2 TS2367 .*$/);
 });
 
 test("the lines for ESLint work in CommonJS too", () => {
@@ -79,7 +105,7 @@ test("only TypeScript 5.4 cannot read its declaration of an exported has, and it
       const emitted = { "main.d.ts": readFileSync(join(project, "out/main.d.ts"), "utf8") };
       return errorsOf(version, [part("global")], emitted).map((error) => error.split(" ")[1]);
     };
-    assert.deepEqual(codesOfEmitted(blockWith("hasSeat = seats.has")), version === "5.4" ? ["TS2526"] : []);
+    assert.deepEqual(codesOfEmitted(blockWith("hasSeat = new Map")), version === "5.4" ? ["TS2526"] : []);
     assert.deepEqual(codesOfEmitted(blockWith("hasSeat = (role")), []);
   }
 });

@@ -8,7 +8,6 @@ import { programOf } from "../../scripts/lib/in-process";
 import { lint, ruleConfig } from "../../scripts/lib/lint";
 import { oxlint } from "../../scripts/lib/oxlint";
 import { versions } from "../support/compilers";
-import { errorsOf } from "../support/errors";
 import { reportsIn, runEslint } from "../support/eslint";
 import { directory, errorsAlone, errorsOfExample, withoutPack } from "./compile";
 import { filesIn, textOf } from "./pages";
@@ -29,10 +28,10 @@ function fails(code: string, among = versions) {
 }
 
 /** The messages of the page's rule, each cut to the length of the comment on its line. */
-function reports(code: string, page: string) {
-  compiles(code, ["keyed-types"]);
+function reports(code: string, page: string, types = ["keyed-types"]) {
+  compiles(code, types);
   writeFiles(directory, { "main.ts": code });
-  const program = programOf(directory, { compilerOptions: { ...strict, types: ["keyed-types"] }, files: ["main.ts"] });
+  const program = programOf(directory, { compilerOptions: { ...strict, types }, files: ["main.ts"] });
   const comments = code.split("\n").map((line) => line.split("; // ")[1]);
   const found = lint(program, join(directory, "main.ts"), [ruleConfig(plugin, basename(page, ".md"))]);
   assert.deepEqual(
@@ -74,6 +73,14 @@ export const checks: Record<string, (code: string, page: string) => void> = {
   ts: (code) => compiles(code, ["keyed-types"]),
   "ts standard": (code) => compiles(code, []),
   "ts fails": (code) => fails(code),
+  "ts fails without plain-arrays"(code) {
+    fails(code);
+    compiles(code, ["keyed-types", "keyed-types/plain-arrays"]);
+  },
+  "ts from 5.5"(code) {
+    for (const version of versions)
+      assert.equal(errorsOfExample(version, code, ["keyed-types"]).length, version === "5.4" ? 1 : 0, version);
+  },
   "ts breaks"(code) {
     fails(code);
     compiles(withoutPack(code), []);
@@ -86,14 +93,9 @@ export const checks: Record<string, (code: string, page: string) => void> = {
     assert.deepEqual(errorsOfExample("5.4", code, ["keyed-types"]), []);
     compiles(code, []);
   },
-  "js checked"(code) {
-    const options = { types: ["keyed-types"], allowJs: true, checkJs: true, skipLibCheck: true, noImplicitAny: false };
-    const files = { "with.js": `${code}export {};`, "without.js": `${code.replace(/^\/\*\*.*\n/gm, "")}export {};` };
-    assert.match(errorsOf("6.0", [], files, options, directory).join("\n"), /^without.js:\d+ TS2367 .*$/);
-  },
   "ts correct": (code, page) => assert.equal(reports(code, page), 0),
   "ts incorrect": (code, page) => assert.notEqual(reports(code, page), 0),
-  "ts incorrect proven-get": (code) => assert.notEqual(reports(code, "proven-get.md"), 0),
+  "ts incorrect proven-get": (code) => assert.notEqual(reports(code, "proven-get.md", withPack.types), 0),
   stack: (code) => assert.ok(stackSources.some((source) => source.includes(squeezed(code)))),
   json(code) {
     const { compilerOptions } = JSON.parse(code) as { compilerOptions: object };

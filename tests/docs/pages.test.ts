@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { test } from "node:test";
+import { castsConfig } from "../../scripts/lib/oxlint";
 import { root } from "../../scripts/lib/project";
 import { filesIn, pages, textOf } from "./pages";
 
@@ -23,20 +24,20 @@ test("every link leads to a page and a heading", () => {
   }
 });
 
-test("the manual names each error code that an example of a limit gives", () => {
-  const codes = textOf("docs/limit-examples.md").match(/(?<=\/\/ )TS\d+/g) ?? assert.fail();
-  assert.deepEqual(
-    codes.filter((code) => !textOf("docs/limits.md").includes(code)),
-    [],
-  );
+test("the pages that ship link to none that does not", () => {
+  const { files } = JSON.parse(textOf("package.json")) as { files: string[] };
+  const leftOut = files.filter((file) => file.startsWith("!")).map((file) => basename(file));
+  const shipped = pages.filter((page) => !leftOut.includes(basename(page)));
+  const linksOut = (page: string) => leftOut.some((other) => new RegExp(`\\]\\([./\\w]*${other}`).test(textOf(page)));
+  assert.equal(leftOut.length, 3);
+  assert.deepEqual(shipped.filter(linksOut), []);
 });
 
-test("each of the rarer errors leads to an example", () => {
-  const rows = textOf("docs/limits.md").match(/^\| \[?TS\d.*/gm) ?? assert.fail();
-  assert.deepEqual(
-    rows.filter((row) => !/^\| \[.*?\]\((limit-examples|overriding-has)\.md#/.test(row)),
-    [],
-  );
+test("every page gives the same command for the casts, with the oxlint that the tests run", () => {
+  const { devDependencies } = JSON.parse(textOf("package.json")) as { devDependencies: { oxlint: string } };
+  const commands = pages.flatMap((page) => textOf(page).match(/^npx oxlint.*?node_modules(?= --fix$| #)/gm) ?? []);
+  const release = devDependencies.oxlint.replace(/\.\d+$/, "");
+  assert.deepEqual([...new Set(commands)], [`npx oxlint@${release} -c ${castsConfig} --ignore-pattern node_modules`]);
 });
 
 test("the README installs the tarball of this version", () => {

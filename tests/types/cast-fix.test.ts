@@ -76,3 +76,20 @@ for (const [name, fix] of Object.entries(linters)) {
     });
   });
 }
+
+test("no-unused-vars removes the import that a deleted cast leaves, in both linters", () => {
+  const main = 'import { size, type Side } from "./size";\nexport const keys = Object.keys(size);';
+  const option = '["error", { enableAutofixRemoval: { imports: true } }]';
+  const config = `import tseslint from "typescript-eslint";
+    export default [tseslint.configs.base, { files: ["*.ts"], rules: { "@typescript-eslint/no-unused-vars": ${option} } }];`;
+  for (const fix of [
+    (directory: string) => runEslint(directory, "eslint", "--fix", "main.ts"),
+    (directory: string) => oxlint(directory, {}, "--fix-suggestions", "main.ts"),
+  ]) {
+    const directory = linkedProject();
+    lend(directory, "typescript-eslint");
+    writeFiles(directory, { "main.ts": main, "eslint.config.mjs": config });
+    fix(directory);
+    assert.match(readFileSync(join(directory, "main.ts"), "utf8"), /^import \{ size,? ?\} from/);
+  }
+});

@@ -55,12 +55,12 @@ test("the manual states each limit with its codes, and each corrected type", () 
 
 test("an excuse that the manual lacks is found, and so is a code that it gives only for another limit", () => {
   const [limit, correction] = [limits["undeclared key"]!, Object.values(corrections)[0]!];
-  assert.deepEqual(unstatedLimits({ a: { ...limit, stated: "unheard of" }, b: { ...limit, codes: ["TS2416"] } }), [
-    'docs/limits.md does not say "unheard of"',
-    'docs/limits.md does not give TS2416 for "### A key that is not declared"',
+  assert.deepEqual(unstatedLimits({ a: { ...limit, heading: "unheard of" }, b: { ...limit, codes: ["TS2416"] } }), [
+    'docs/limits.md has no heading "unheard of"',
+    'docs/limits.md does not give TS2416 under "A key that is not declared"',
   ]);
-  assert.deepEqual(unstatedCorrections({ a: { ...correction, stated: "unheard of" } }), [
-    'docs/older-versions.md does not say "unheard of"',
+  assert.deepEqual(unstatedCorrections({ a: { ...correction, heading: "unheard of" } }), [
+    'docs/upgrading.md has no heading "unheard of"',
   ]);
 });
 
