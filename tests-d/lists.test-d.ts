@@ -44,6 +44,16 @@ for (const [, value] of Object.entries(some<{ a: number | undefined }>()).filter
 for (const entry of Object.entries(some<{ a: 1; b: 2 }>()).filter(hasValue))
   expectType<[string, 1 | 2] & (["a", 1] | ["b", 2])>(entry);
 
+// What a generic guard leaves of the values can take their place.
+export function narrowed<Kept extends number>(isKept: (value: number) => value is Kept) {
+  interface Counts {
+    open: number;
+  }
+  let values = Object.values(some<Counts>());
+  values = values.filter(isKept);
+  expectType<Keyed.Values<number>>(values);
+}
+
 // A guard of a generic type leaves a list like any other.
 export function wanted<Key extends string>(isWanted: (key: string) => key is Key) {
   let kept = keys.filter(isWanted);

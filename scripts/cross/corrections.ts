@@ -64,7 +64,15 @@ export const corrections: Record<string, Correction> = {
     reason: "`array-includes` changed what a generic function infers from any such intersection, by accident.",
     heading: "A new type error",
     releases: ["0.4.0"],
-    traits: ["entries", "mixed", "guarded", "flattens"],
+    traits: ["entries", "guarded", "infers from the items"],
+    evidence: irreversible,
+  },
+  "a narrowed look-alike": {
+    reason:
+      "A type that only resembles a map is narrowed like one, so a variable that holds its `get` is inferred narrower.",
+    heading: "A new type error",
+    releases: ["0.4.0"],
+    traits: ["look-alike", "inferred too narrow"],
     evidence: irreversible,
   },
   "a borrowed name": {

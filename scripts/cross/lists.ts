@@ -87,7 +87,7 @@ const otherUses: Part[] = [
   ["list.sort((a, b) => String(a).localeCompare(String(b)));"],
   ["list.sort(order);"],
   ["list.toSorted(compare);"],
-  ["list.flatMap((item) => item);", "infers from the items", "flattens"],
+  ["list.flatMap((item) => item);", "infers from the items"],
   ["list.flatMap((item) => [item]).length;"],
   ["list.reduce((a, b) => (flag ? a : b));", "overloaded"],
   ["list.reduce((sum, item) => sum + String(item).length, 0).toFixed();", "overloaded", "counts"],

@@ -20,7 +20,7 @@ export type Step<Total, Item> = { step: (total: Total, item: Item, index: number
  */
 export type LooseStep<Total, Item> = { step(total: Total, item: Item, index: number, array: Item[]): Total }["step"];
 
-/** Only a start such as `["", 0]` needs the standard type as its context, to be read as a pair. */
+/** `never`, unless the list holds entries. In `reduce`, only their start, such as `["", 0]`, needs the standard type as its context. */
 export type EntriesOnly<Standard> = IsAny<Standard> extends true ? never : Standard extends unknown[] ? unknown : never;
 
 /**
@@ -33,9 +33,13 @@ export type ItemOrKept<Item, Kept, Now> = [Item | Kept][Now extends "now" ? 0 : 
 /**
  * True when a guard names the standard type of some entries, and they all have one type of value. Mixed entries are left
  * to the intersection: some generic functions accept that, and would refuse a union of pairs.
+ * Keys and values are ruled out first. A condition that waited for a generic item would make such lists unlike each other.
  */
-export type KeepsEveryEntry<Item, Kept, Standard> =
-  IsSame<Kept, Standard> extends true ? HasEveryValue<Item, Standard> : false;
+export type KeepsEveryEntry<Item, Kept, Standard> = [EntriesOnly<Standard>] extends [never]
+  ? false
+  : IsSame<Kept, Standard> extends true
+    ? HasEveryValue<Item, Standard>
+    : false;
 
 type HasEveryValue<Item, Standard> = Item extends [unknown, infer Value] ? IsSame<[string, Value], Standard> : false;
 
