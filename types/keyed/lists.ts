@@ -94,10 +94,10 @@ declare global {
         thisArg?: any,
       ): List<Kept, Standard>;
       // A guard that every entry passes by its type, as a generic one does. The next would make each an intersection of tuples,
-      // which a spread and a rest pattern do not take for a pair. With `thisArg?: any`, an array would be no subtype of a list.
+      // which a spread and a rest pattern do not take for a pair. It takes no `thisArg`: where the
+      // condition resolves early, a user's `.d.ts` would get a required parameter after that optional one.
       filter<Kept extends Standard, Now extends "now" = "now">(
         predicate: (item: ItemOrKept<Item, Kept, Now>, index: number, array: Item[]) => item is Kept,
-        thisArg?: {} | null,
         ...when: When<KeepsEveryEntry<Item, Kept, Standard>>
       ): List<Item, Standard>;
       // A guard that was written for the standard type, such as `(entry: [string, unknown]) => entry is [string, string]`.
