@@ -1,5 +1,5 @@
 import type { File } from "../file";
-import { getOrInsert, groupedBy, idOf, memoized, memoizedByPair, spend, withBudget } from "../lib";
+import { getOrInsert, groupedBy, idOf, memoized, spend, withBudget } from "../lib";
 import {
   below,
   builtIn,
