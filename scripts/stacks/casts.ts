@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../lib/project";
-import { exec } from "../lib/run";
+import { exec, succeed } from "../lib/run";
 import type { Stack } from "./list";
 import { filesIn } from "./set-up";
 
@@ -22,6 +22,8 @@ export function castFaults({ removesCasts }: Stack, directory: string): string[]
   );
   if (files.every((file) => textOf(file) === expected.get(file))) return ["no file has a cast to remove"];
 
+  // oxlint passes over what git ignores, and the repository around this project ignores all of it.
+  succeed(directory, "git", "init", "--quiet");
   const [npx = "", ...words] = readmeCommand();
   const { status, output } = exec(directory, npx, "--yes", ...words);
   if (status !== 0) return [`the README's command ended with ${status}:\n${output}`];

@@ -9,7 +9,7 @@ import type { Stack } from "./list";
 import { plantedFaults } from "./planted";
 import { filesIn, rewrite } from "./set-up";
 
-const narrows = (file: string): boolean => basename(file).startsWith("narrows.");
+const narrows = (file: string): boolean => basename(file).startsWith("narrows.") && !file.endsWith(".fixed");
 
 function runFaults({ runs = [] }: Stack, directory: string): string[] {
   return runs.flatMap(({ command, failsWith }) => {

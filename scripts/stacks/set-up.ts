@@ -15,7 +15,7 @@ const generated = /^(\.next|\.nuxt|\.svelte-kit|out-tsc|next-env\.d\.ts)$/;
 /** The files of a project, without what was installed or generated. */
 export function filesIn(directory: string, folder = ""): string[] {
   return readdirSync(join(directory, folder), { withFileTypes: true }).flatMap((entry) => {
-    if (/^(node_modules|\.yarn|\.pnp\..*)$/.test(entry.name) || generated.test(entry.name)) return [];
+    if (/^(node_modules|\.git|\.yarn|\.pnp\..*)$/.test(entry.name) || generated.test(entry.name)) return [];
     return entry.isDirectory() ? filesIn(directory, join(folder, entry.name)) : [join(folder, entry.name)];
   });
 }
