@@ -93,6 +93,13 @@ export const checks: Record<string, (code: string, page: string) => void> = {
     assert.deepEqual(errorsOfExample("5.4", code, ["keyed-types"]), []);
     compiles(code, []);
   },
+  "ts breaks before 6.0"(code) {
+    for (const version of versions) {
+      if (version < "6") fails(code, [version]);
+      else assert.deepEqual(errorsOfExample(version, code, ["keyed-types"]), [], `TypeScript ${version}`);
+    }
+    compiles(code, []);
+  },
   "ts correct": (code, page) => assert.equal(reports(code, page), 0),
   "ts incorrect": (code, page) => assert.notEqual(reports(code, page), 0),
   "ts incorrect proven-get": (code) => assert.notEqual(reports(code, "proven-get.md", withPack.types), 0),
