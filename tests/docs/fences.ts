@@ -27,6 +27,15 @@ function fails(code: string, among = versions) {
   }
 }
 
+/** The pack gives the marked errors on some compilers and none on the others. Without the pack, all compile it. */
+function breaksOnlyOn(code: string, isAffected: (version: string) => boolean) {
+  for (const version of versions) {
+    if (isAffected(version)) fails(code, [version]);
+    else assert.deepEqual(errorsOfExample(version, code, ["keyed-types"]), [], `TypeScript ${version}`);
+  }
+  compiles(code, []);
+}
+
 /** The messages of the page's rule, each cut to the length of the comment on its line. */
 function reports(code: string, page: string, types = ["keyed-types"]) {
   compiles(code, types);
@@ -85,21 +94,8 @@ export const checks: Record<string, (code: string, page: string) => void> = {
     fails(code);
     compiles(withoutPack(code), []);
   },
-  "ts breaks from 5.5"(code) {
-    fails(
-      code,
-      versions.filter((version) => version !== "5.4"),
-    );
-    assert.deepEqual(errorsOfExample("5.4", code, ["keyed-types"]), []);
-    compiles(code, []);
-  },
-  "ts breaks before 6.0"(code) {
-    for (const version of versions) {
-      if (version < "6") fails(code, [version]);
-      else assert.deepEqual(errorsOfExample(version, code, ["keyed-types"]), [], `TypeScript ${version}`);
-    }
-    compiles(code, []);
-  },
+  "ts breaks from 5.5": (code) => breaksOnlyOn(code, (version) => version !== "5.4"),
+  "ts breaks before 6.0": (code) => breaksOnlyOn(code, (version) => version < "6"),
   "ts correct": (code, page) => assert.equal(reports(code, page), 0),
   "ts incorrect": (code, page) => assert.notEqual(reports(code, page), 0),
   "ts incorrect proven-get": (code) => assert.notEqual(reports(code, "proven-get.md", withPack.types), 0),
