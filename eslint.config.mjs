@@ -2,21 +2,27 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-/** The folders of the plugin. Each may import only from those before it, as docs/plugin.md explains. */
-const layers = "lib syntax templates compiler projects changes flow proof narrowing results casts rules".split(" ");
-const layering = layers.slice(0, -1).map((layer, index) => ({
-  files: [`eslint/${layer}/**`],
-  rules: { "no-restricted-imports": ["error", { patterns: layers.slice(index + 1).map((later) => `../${later}`) }] },
-}));
+/** Each folder may import only from those before it, as docs/tools.md explains. */
+function layering(parent, layers, foreign) {
+  return layers.map((layer, index) => {
+    const patterns = [...layers.slice(index + 1).map((later) => `../${later}`), ...foreign];
+    return { files: [`tools/${parent}/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  });
+}
+
+const linters = ["eslint", "@typescript-eslint/*", "**/eslint"];
+const sharedLayers = "lib compiler projects".split(" ");
+const pluginLayers = "syntax templates answers projects changes flow proof narrowing results casts rules".split(" ");
 
 // The rules that need types run under oxlint, which is much faster at them: see oxlint.typed.jsonc.
 export default defineConfig(
   globalIgnores(["dist", ".cache"]),
   js.configs.recommended,
   tseslint.configs.recommended,
-  layering,
+  layering("shared", sharedLayers, [...linters, "**/command"]),
+  layering("eslint", pluginLayers, ["**/command"]),
   {
-    files: ["{eslint,scripts}/**/*.ts"],
+    files: ["{scripts,tools}/**/*.ts"],
     ignores: ["scripts/stacks/projects/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },

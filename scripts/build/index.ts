@@ -1,10 +1,9 @@
-import { join } from "node:path";
 import { writeFiles } from "../lib/files";
 import { main } from "../lib/main";
 import { dist } from "../lib/project";
 import { declarationFiles } from "./declarations";
-import { buildPlugin } from "./plugin";
 import { replaceDirectory } from "./replace-directory";
+import { buildTools } from "./tools";
 
 const empty = '// keyed-types has no runtime code. This file lets `import "keyed-types"` load.\n';
 
@@ -17,7 +16,7 @@ const castsConfig = {
 
 main(() =>
   replaceDirectory(dist, async (directory) => {
-    buildPlugin(join(directory, "eslint"));
+    buildTools(directory);
     writeFiles(directory, {
       ...(await declarationFiles()),
       "empty.js": empty,

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parser } from "typescript-eslint";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { Linter } from "eslint";
-import { around, bindNames, is, nodesIn, variableOf, type Node } from "../../eslint/syntax";
+import { around, bindNames, is, nodesIn, variableOf, type Node } from "../../tools/eslint/syntax";
 import { table } from "../lib/table";
 import { codeFilesIn, installCorpus, sourceOf } from "./packages";
 

@@ -1,8 +1,8 @@
 import { relative } from "node:path";
 import ts from "typescript";
 import { plugin as typescriptEslint } from "typescript-eslint";
-import plugin from "../../eslint";
-import { maps } from "../../eslint/compiler/members";
+import plugin from "../../tools/eslint";
+import { maps } from "../../tools/shared/compiler";
 import { sourceLine } from "../lib/diagnostics";
 import { scratch } from "../lib/files";
 import { programOf } from "../lib/in-process";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { getOrInsert, groupedBy } from "../../eslint/lib";
+import { getOrInsert, groupedBy } from "../../tools/shared/lib";
 import type { Diagnostic } from "../lib/compilation";
 import { diagnose, strict, type Version } from "../lib/compilers";
 import { scratch, writeFiles } from "../lib/files";

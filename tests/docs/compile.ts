@@ -1,5 +1,5 @@
 // Compiles the examples of the manual. There are too many for a program each, so those with the same needs share one.
-import { getOrInsert, groupedBy } from "../../eslint/lib";
+import { getOrInsert, groupedBy } from "../../tools/shared/lib";
 import { newest, packageOf, type Version } from "../../scripts/lib/compilers";
 import { lend, linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";

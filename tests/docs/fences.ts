@@ -1,7 +1,7 @@
 // How each kind of example in the manual is checked.
 import assert from "node:assert/strict";
 import { basename, join } from "node:path";
-import plugin from "../../eslint";
+import plugin from "../../tools/eslint";
 import { newest, strict } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { programOf } from "../../scripts/lib/in-process";

@@ -161,7 +161,7 @@ test("the page of each rule ships where its link leads, and the contributors' pa
   const shipped = readdirSync(join(app, "node_modules/keyed-types/docs"));
   assert.deepEqual(
     readdirSync(join(root, "docs")).filter((page) => !shipped.includes(page)),
-    ["development.md", "plugin.md", "types.md"],
+    ["development.md", "tools.md", "types.md"],
   );
 });
 

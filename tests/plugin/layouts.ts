@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { Linter } from "eslint";
 import { parser } from "typescript-eslint";
-import plugin from "../../eslint";
+import plugin from "../../tools/eslint";
 import { strict } from "../../scripts/lib/compilers";
 
 export const withPack = ["keyed-types", "keyed-types/dynamic-keys"];

@@ -6,7 +6,7 @@ import { closeSync, openSync, readFileSync } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { afterEach, describe, test } from "node:test";
-import { restart } from "../../eslint/projects/workspace";
+import { restart } from "../../tools/eslint/projects/workspace";
 import { newest, packageOf } from "../../scripts/lib/compilers";
 import { linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";

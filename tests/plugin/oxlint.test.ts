@@ -6,7 +6,7 @@ import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { restart } from "../../eslint/projects/workspace";
+import { restart } from "../../tools/eslint/projects/workspace";
 import { newest, packageOf } from "../../scripts/lib/compilers";
 import { link, linkedProject } from "../../scripts/lib/consumer";
 import { writeFiles } from "../../scripts/lib/files";

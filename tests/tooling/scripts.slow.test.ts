@@ -19,7 +19,7 @@ import { exec, succeed } from "../../scripts/lib/run";
 
 const script = (name: string) => ["--require", "tsx/cjs", `scripts/${name}/index.ts`];
 
-for (const file of ["types/from-entries.ts", "eslint/flow/graph.ts"]) {
+for (const file of ["types/from-entries.ts", "tools/eslint/flow/graph.ts"]) {
   test(`a build that fails in ${file} names it and leaves the old output`, () => {
     const directory = freshCopy();
     lend(directory, "");

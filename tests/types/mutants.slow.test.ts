@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
-import { groupedBy } from "../../eslint/lib";
+import { groupedBy } from "../../tools/shared/lib";
 import { measure } from "../../scripts/bench/measure";
 import { newest, strict } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
-import plugin from "../../../eslint";
+import plugin from "../../../tools/eslint";
 import { strict } from "../../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../../scripts/lib/files";
 import { programOf } from "../../../scripts/lib/in-process";

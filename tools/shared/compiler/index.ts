@@ -1,0 +1,9 @@
+// TypeScript 5 to 7 behind one interface, and what can be asked of their types.
+
+export * from "./classic";
+export * from "./installed";
+export * from "./members";
+export * from "./pack";
+export * from "./positions";
+export * from "./program";
+export * from "./sameness";

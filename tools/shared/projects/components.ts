@@ -1,0 +1,35 @@
+// Cuts the scripts out of a Vue, Svelte or Astro component, with every offset in its place.
+
+export interface Script {
+  start: number;
+  text: string;
+  language: string;
+}
+
+/** What is never closed runs to the end of the text, so that no stretch of it is searched twice. */
+const scriptTags =
+  /<!--[^]*?(?:-->|$)|<script(?<attributes>(?:\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?)>(?<text>[^]*?)(?:<\/script|$)/dg;
+
+/** Astro's code stands between two `---`, with no attributes. Its `<script>` tags are other programs. */
+const frontMatter = /^\s*---(?<text>[^]*?\n)---/dg;
+
+export function scriptsIn(path: string, component: string): Script[] {
+  const pattern = path.endsWith(".astro") ? frontMatter : scriptTags;
+  return Array.from(component.matchAll(pattern)).flatMap(({ groups, indices }) => {
+    const { attributes = "", text } = groups ?? {};
+    // A comment has no text.
+    if (text === undefined) return [];
+    const language = /\slang\s*=\s*["']?(\w+)/.exec(attributes)?.[1] ?? "js";
+    return { start: indices?.groups?.text?.[0] ?? 0, text, language };
+  });
+}
+
+/** The scripts in their places, with all else blanked out. */
+export function blanked(scripts: Script[]): string {
+  return scripts.reduce((code, { start, text }) => `${code.padEnd(start)}${text}\n;`, "");
+}
+
+/** Not `Name.svelte.ts`, which may be a real file. A project may refuse JavaScript, so it passes for TypeScript. */
+export function virtualName(path: string, extension: string): string {
+  return `${path}.keyed-types${extension.replace(/^\.js$/, ".tsx").replace("j", "t")}`;
+}
