@@ -11,7 +11,7 @@ function layering(parent, layers, foreign) {
 }
 
 const linters = ["eslint", "@typescript-eslint/*", "**/eslint"];
-const sharedLayers = "lib compiler projects".split(" ");
+const sharedLayers = "lib compiler projects casts".split(" ");
 const pluginLayers = "syntax templates answers projects changes flow proof narrowing results casts rules".split(" ");
 
 // The rules that need types run under oxlint, which is much faster at them: see oxlint.typed.jsonc.
@@ -21,6 +21,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   layering("shared", sharedLayers, [...linters, "**/command"]),
   layering("eslint", pluginLayers, ["**/command"]),
+  { files: ["tools/command/**"], rules: { "no-restricted-imports": ["error", { patterns: linters }] } },
   {
     files: ["{scripts,tools}/**/*.ts"],
     ignores: ["scripts/stacks/projects/**"],

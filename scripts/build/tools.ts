@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, rmSync } from "node:fs";
+import { appendFileSync, chmodSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { compile, newest } from "../lib/compilers";
 import { describe } from "../lib/diagnostics";
@@ -9,7 +9,7 @@ const namedExports = `// Never runs. Node reads it to learn which names an ES mo
 0 && (module.exports = { meta, rules, configs });
 `;
 
-/** Compiles the lint plugin to CommonJS, which both kinds of config file can load. */
+/** Compiles the command and the lint plugin to CommonJS, which both kinds of config file can load. */
 export function buildTools(directory: string): void {
   const compilerOptions = {
     strict: true,
@@ -22,11 +22,13 @@ export function buildTools(directory: string): void {
     rootDir: join(root, "tools"),
     outDir: directory,
   };
-  const { diagnostics } = compile(newest, scratch(), { compilerOptions, files: [join(root, "tools/eslint/index.ts")] });
+  const files = ["eslint/index", "command/index", "command/worker"].map((name) => join(root, `tools/${name}.ts`));
+  const { diagnostics } = compile(newest, scratch(), { compilerOptions, files });
   if (diagnostics.length > 0) throw new Error(diagnostics.map((each) => describe(each, root)).join("\n"));
   // The other declarations are internal, and name packages that a user may not have.
   for (const file of readdirSync(directory, { recursive: true, encoding: "utf8" })) {
     if (file.endsWith(".d.ts") && file !== join("eslint", "index.d.ts")) rmSync(join(directory, file));
   }
   appendFileSync(join(directory, "eslint/index.js"), namedExports);
+  chmodSync(join(directory, "command/index.js"), 0o755);
 }

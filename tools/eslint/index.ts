@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
 import type { Linter, Rule } from "eslint";
+import { version } from "../shared/lib";
 import { needlessCast } from "./rules/needless-cast";
-import { manifest } from "./rules/pages";
 import { provenAssertion } from "./rules/proven-assertion";
 import { provenGet } from "./rules/proven-get";
 
@@ -10,8 +9,6 @@ interface Plugin {
   rules: { "proven-get": Rule.RuleModule; "proven-assertion": Rule.RuleModule; "needless-cast": Rule.RuleModule };
   configs: { recommended: Linter.Config };
 }
-
-const { version } = createRequire(__filename)(manifest) as { version: string };
 
 const plugin: Plugin = {
   meta: { name: "keyed-types", namespace: "keyed-types", version },

@@ -37,7 +37,7 @@ import type { Answer, Types } from "./types";
 const unseen = { nodeOf: () => undefined } as unknown as CheckedFile;
 
 const refusalsIn = memoized((file: CheckedFile) =>
-  file.errorsIn(file.path).filter(({ text }) => text.includes("undefined")),
+  file.errorsOf("Semantic", file.path).filter(({ text }) => text.includes("undefined")),
 );
 
 /** Where the types of a file come from. Without a `file`, `why` says what is unknown, and how to mend that. */

@@ -7,6 +7,7 @@ import {
   partOf,
   Unresolved,
   type Type,
+  type Typed,
 } from "../../shared/compiler";
 import { is, memberName, variableOf, type Call, type Node } from "../syntax";
 import type { CheckedFile } from "./checked-file";
@@ -38,6 +39,8 @@ const depthOfValues = 2;
 
 export function castTypesOf(file: CheckedFile, nodeTypes: NodeTypes, isComponent: boolean): CastTypes {
   const { checker } = file;
+
+  const typed = (type: Type): Typed => ({ program: file, type });
 
   function known<Value>(value: Value | undefined): Value {
     if (value === undefined) throw new Unresolved();
@@ -74,13 +77,17 @@ export function castTypesOf(file: CheckedFile, nodeTypes: NodeTypes, isComponent
     isOn: (option) => file.options()[option] === true,
     keepsType(operand, cast) {
       const [own, wanted] = [typeOf(operand), typeOf(cast)];
-      return fitBothWays(file, own, wanted) && isSameType(file, own, wanted);
+      return fitBothWays(typed(own), typed(wanted)) && isSameType(typed(own), typed(wanted));
     },
     keepsItems(list, cast, areTakenApart) {
       const wanted = typeOf(cast);
       if (!checker.isArrayType(wanted) || !isWritableList(file, wanted)) return false;
       const [own, item] = [partOf(file, typeOf(list)), known(partOf(file, wanted))];
-      return own !== undefined && (areTakenApart || fitBothWays(file, own, item)) && isSameType(file, own, item);
+      return (
+        own !== undefined &&
+        (areTakenApart || fitBothWays(typed(own), typed(item))) &&
+        isSameType(typed(own), typed(item))
+      );
     },
     showsValues(argument) {
       const members = file.membersOf(typeOf(argument));

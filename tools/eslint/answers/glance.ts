@@ -57,6 +57,6 @@ export function narrowableAmong({ file, pack }: Found, source: Source, offsets: 
     isTypeChecked(file, source) &&
     mayMissCheck(file.glance, pack, source) &&
     // To list the errors takes a check of the whole file. That is worth it only where it may spare building the tree.
-    (owners.includes("maybe a proof") || file.errorsIn(file.path).length > 0);
+    (owners.includes("maybe a proof") || file.errorsOf("Semantic", file.path).length > 0);
   return offsets.filter((_, index) => owners[index] === "maybe a proof" || (mayRefuseRead && owners[index] === "map"));
 }

@@ -1,13 +1,15 @@
 import { basename, extname, resolve } from "node:path";
 import type { Source } from "../../shared/compiler";
 import { isFile, textOnDisk } from "../../shared/lib";
-import { blanked, scriptsIn, virtualName, type Script } from "../../shared/projects/components";
+import { asModule, partsOf, scriptsIn, virtualName, type Script } from "../../shared/projects/components";
 
 // Turns what a linter hands over into a file that a compiler can read, with every offset in its place.
 
 export interface Prepared extends Source {
   isComponent: boolean;
   isJavaScript: boolean;
+  /** For a component, all but its scripts. */
+  template?: string;
 }
 
 /** One script first, and then the others of its file, whose names it may use. */
@@ -34,15 +36,8 @@ export function prepare(filename: string, physicalFilename: string, text: string
       isJavaScript: /jsx?$/.test(path),
     };
   }
-  const isAstro = path.endsWith(".astro");
-  const scripts = scriptsIn(path, isScriptOnly ? (textOnDisk(physical) ?? "") : text);
-  const languages = scripts.map(({ language }) => language);
-  const uses = (...names: string[]): boolean => names.some((name) => languages.includes(name));
-  return {
-    path: virtualName(physical, uses("jsx", "tsx") ? ".tsx" : ".ts"),
-    text: `${isScriptOnly ? withOthers(text, scripts) : blanked(scripts)}\nexport {};`,
-    isVirtual: true,
-    isComponent: true,
-    isJavaScript: !uses("ts", "tsx", "typescript") && !isAstro,
-  };
+  const whole = isScriptOnly ? (textOnDisk(physical) ?? "") : text;
+  const parts = partsOf(physical, whole);
+  const code = isScriptOnly ? asModule(withOthers(text, scriptsIn(physical, whole))) : parts.text;
+  return { ...parts, text: code, isVirtual: true, isComponent: true };
 }

@@ -1,6 +1,6 @@
 import { debuglog } from "node:util";
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
-import { CompilerFailure, fromClassic, MissingMethod, packIn, type Pack } from "../../shared/compiler";
+import { CompilerFailure, fromClassic, makerOf, MissingMethod, packIn, type Pack } from "../../shared/compiler";
 import { getOrInsert } from "../../shared/lib";
 import { narrowableAmong, typesOf, type CheckedFile, type Found } from "../answers";
 import type { File } from "../file";
@@ -108,9 +108,10 @@ function codeOf({ sourceCode }: Context): Node[] {
 /** The types that typescript-eslint has, if it was asked for them. */
 function givenBy({ sourceCode, filename }: Context): Found | undefined {
   const { program, esTreeNodeToTSNodeMap } = (sourceCode.parserServices ?? {}) as ParserServices;
-  if (!program) return undefined;
+  const typescript = program && makerOf(program);
+  if (!program || !typescript) return undefined;
   const file: CheckedFile = {
-    ...fromClassic(program),
+    ...fromClassic(typescript, program),
     path: filename,
     nodeOf: (node) => esTreeNodeToTSNodeMap.get(originalOf(node)),
   };

@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { Pack, Unresolved } from "../../shared/compiler";
-import { isGivenUp, withBudget } from "../../shared/lib";
+import { isGivenUp, pageOf, withBudget } from "../../shared/lib";
 import { candidatesIn, mayBeCandidate, type Candidate } from "../casts/candidates";
 import { editsFor } from "../casts/deletion";
 import { isNeedless } from "../casts/needless";
@@ -9,7 +9,6 @@ import type { File } from "../file";
 import { is, type Node } from "../syntax";
 import type { Report } from "./check-each";
 import { Linted, type Context } from "./linted";
-import { pageOf } from "./pages";
 import { textOf } from "./text";
 
 const messages = {

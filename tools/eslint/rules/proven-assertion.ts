@@ -1,12 +1,12 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { maps } from "../../shared/compiler";
+import { pageOf } from "../../shared/lib";
 import type { Answer } from "../answers";
 import type { File } from "../file";
 import { endingOfProof } from "../proof/blame";
 import { gapOf } from "../proof/gap";
 import { is, isAsserted, isCast, spellsMissing, withWrappers, type Get } from "../syntax";
 import { checkEach, endedMessages, sharedMessages, type Check } from "./check-each";
-import { pageOf } from "./pages";
 import { causeOf, doubtOf, textOf } from "./text";
 
 const messages = {

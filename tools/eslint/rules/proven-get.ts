@@ -1,5 +1,5 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { NotChecked, withBudget } from "../../shared/lib";
+import { NotChecked, pageOf, withBudget } from "../../shared/lib";
 import type { File } from "../file";
 import { callsOn, checkIn } from "../narrowing/checks";
 import { isRefused, narrowedOf } from "../narrowing/narrowed";
@@ -7,7 +7,6 @@ import { gapOf } from "../proof/gap";
 import { unsafeUsesOf } from "../results/uses";
 import type { Get } from "../syntax";
 import { checkEach, type Check } from "./check-each";
-import { pageOf } from "./pages";
 import { messages, reportOf, type MessageId } from "./report";
 import { doubtOf } from "./text";
 

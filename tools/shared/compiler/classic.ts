@@ -1,36 +1,10 @@
 import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import { getOrInsert, keepLatest, textOnDisk } from "../lib";
-import {
-  askedOnce,
-  asking,
-  projectsKeptOpen,
-  type Program,
-  type Compiler,
-  type Declaration,
-  type Source,
-} from "./program";
+import { diagnosticOf, fromClassic, plainHost } from "./classic-program";
+import { asking, projectsKeptOpen, refuseBadConfig, type Compiler, type Source, type Texts } from "./program";
 
-// TypeScript 5 and 6, which run inside the linter's process.
-
-export function fromClassic(program: ts.Program): Program {
-  const checker = askedOnce(asking(() => program.getTypeChecker()));
-  return {
-    checker,
-    treeOf: (path) => program.getSourceFile(path),
-    resolveName: (name, meaning, location) => checker.resolveName(name, location, meaning, false),
-    exportOf: (namespace, name) => checker.tryGetMemberInModuleExports(name, namespace as ts.Symbol),
-    membersOf: (type) => ((type as ts.Type).isUnion() ? (type as ts.UnionType).types : [type]),
-    declarationOf: (declaration) => declaration as Declaration,
-    filesRead: () => program.getSourceFiles().map(({ fileName }) => fileName),
-    options: () => program.getCompilerOptions(),
-    errorsIn: (path) =>
-      asking(() => program.getSemanticDiagnostics(program.getSourceFile(path))).map(({ start = 0, messageText }) => ({
-        at: start,
-        text: JSON.stringify(messageText, ["messageText", "next"]),
-      })),
-  };
-}
+// TypeScript 5 and 6, which run inside this process.
 
 interface Open {
   program: ts.Program;
@@ -56,30 +30,36 @@ export function startClassic(typescript: typeof ts): Compiler {
   }
 
   /** A program keeps its host alive. So the host is made apart from `build`, where its closures would hold the last program. */
-  function hostFor(
-    config: string,
-    options: ts.CompilerOptions,
-    resolutions: ts.ModuleResolutionCache,
-    edited?: Source,
-  ): ts.CompilerHost {
-    const plain = typescript.createCompilerHost(options);
+  function hostFor(config: string, options: ts.CompilerOptions, texts: Texts): ts.CompilerHost {
+    const plain = plainHost(typescript, options);
     const settings = registry.getKeyForCompilationSettings(options);
     return {
       ...plain,
-      jsDocParsingMode: typescript.JSDocParsingMode.ParseForTypeInfo,
       getCurrentDirectory: () => dirname(config),
-      getModuleResolutionCache: () => resolutions,
-      resolveModuleNameLiterals: (names, from, reference, _, file) =>
-        names.map((name) => {
-          const mode = typescript.getModeForUsageLocation(file, name, options);
-          return typescript.resolveModuleName(name.text, from, options, plain, resolutions, reference, mode);
-        }),
       getSourceFile(name, how) {
-        if (resolve(name) === edited?.path) return typescript.createSourceFile(name, edited.text, how, true);
+        const text = texts[resolve(name)];
+        if (text !== undefined) return typescript.createSourceFile(name, text, how, true);
         const versions = getOrInsert(parsed, resolve(name), () => new Map<string, ts.SourceFile | undefined>());
         const format = typeof how === "object" ? how.impliedNodeFormat : "";
         return getOrInsert(versions, `${settings} ${format}`, () => plain.getSourceFile(name, how));
       },
+    };
+  }
+
+  /** The same host, with resolutions that outlast one program. */
+  function resolving(
+    host: ts.CompilerHost,
+    options: ts.CompilerOptions,
+    resolutions: ts.ModuleResolutionCache,
+  ): ts.CompilerHost {
+    return {
+      ...host,
+      getModuleResolutionCache: () => resolutions,
+      resolveModuleNameLiterals: (names, from, reference, _, file) =>
+        names.map((name) => {
+          const mode = typescript.getModeForUsageLocation(file, name, options);
+          return typescript.resolveModuleName(name.text, from, options, host, resolutions, reference, mode);
+        }),
     };
   }
 
@@ -92,10 +72,18 @@ export function startClassic(typescript: typeof ts): Compiler {
   function build(config: string, edited: Source | undefined, last: Open | undefined): Open {
     const { options, fileNames } = configs.get(config) ?? parse(config);
     const resolutions = last?.resolutions ?? resolutionsFor(config, options);
-    const host = hostFor(config, options, resolutions, edited);
+    const host = resolving(
+      hostFor(config, options, edited ? { [edited.path]: edited.text } : {}),
+      options,
+      resolutions,
+    );
     const rootNames = edited?.isVirtual ? [...fileNames, edited.path] : fileNames;
     const program = asking(() => typescript.createProgram({ rootNames, options, host, oldProgram: last?.program }));
     return { program, resolutions, edited };
+  }
+
+  function keepParsedOf(programs: ts.Program[]): void {
+    for (const path of parsed.keys()) if (!programs.some((each) => each.getSourceFile(path))) parsed.delete(path);
   }
 
   function programOf(config: string, source: Source): ts.Program {
@@ -104,16 +92,23 @@ export function startClassic(typescript: typeof ts): Compiler {
     const isSame = last?.edited?.path === edited?.path && last?.edited?.text === edited?.text;
     // A virtual file that is left over changes nothing for the others.
     const open = last && (isSame || (!edited && last.edited?.isVirtual)) ? last : build(config, edited, last);
-    if (keepLatest(opened, config, open, projectsKeptOpen).length > 0) {
-      const programs = Array.from(opened.values(), ({ program }) => program);
-      for (const path of parsed.keys()) if (!programs.some((each) => each.getSourceFile(path))) parsed.delete(path);
-    }
+    if (keepLatest(opened, config, open, projectsKeptOpen).length > 0)
+      keepParsedOf(Array.from(opened.values(), ({ program }) => program));
     return open.program;
   }
 
   return {
     filesOf: (config) => parse(config).fileNames,
-    open: (config, source) => fromClassic(programOf(config, source)),
+    open: (config, source) => fromClassic(typescript, programOf(config, source)),
+    openAlone(config, added) {
+      const { options, fileNames, projectReferences, errors } = parse(config);
+      refuseBadConfig(errors.map((error) => diagnosticOf(typescript, error)));
+      const host = hostFor(config, options, added);
+      const rootNames = [...fileNames, ...Object.keys(added)];
+      const program = asking(() => typescript.createProgram({ rootNames, options, projectReferences, host }));
+      keepParsedOf([program]);
+      return fromClassic(typescript, program);
+    },
     forget(files) {
       for (const file of files) parsed.delete(file);
       opened.clear();

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Names } from "../lib";
-import { flags, type Program, type Type } from "./program";
+import { asking, flags, type Program, type Type } from "./program";
 
 // What a type has for members, and where they are declared.
 
@@ -62,6 +62,21 @@ export function isReadonlyProperty(program: Program, property: ts.Symbol): boole
   if ((checkFlags ?? links?.checkFlags ?? 0) & flags.readonly) return true;
   if ((property.flags & (flags.getter | flags.setter)) === flags.getter) return true;
   return property.valueDeclaration !== undefined && isReadonly(program, property.valueDeclaration);
+}
+
+/** Whether a call must give a parameter, may leave it out, or may give any number. */
+export function demandOf(program: Program, { valueDeclaration }: ts.Symbol): "required" | "optional" | "rest" {
+  const declaration = (valueDeclaration && program.declarationOf(valueDeclaration)) as
+    Partial<ts.ParameterDeclaration> | undefined;
+  if (declaration?.dotDotDotToken) return "rest";
+  return (declaration?.questionToken ?? declaration?.initializer) ? "optional" : "required";
+}
+
+/** The parameters of a signature, with its `this` first. Version 7 has a method for that one. */
+export function parametersOf(signature: ts.Signature): ts.Symbol[] {
+  const own = signature as { thisParameter?: ts.Symbol; getThisParameter?(): ts.Symbol | undefined };
+  const self = asking(() => (own.getThisParameter ? own.getThisParameter() : own.thisParameter));
+  return [...(self ? [self] : []), ...asking(() => signature.getParameters())];
 }
 
 /** What each signature of a function returns. */

@@ -1,13 +1,20 @@
 import type { ChildProcess } from "node:child_process";
 import { resolve } from "node:path";
-import type ts from "typescript";
 import type * as native from "typescript-7.1/sync" with { "resolution-mode": "import" };
 import { keepLatest, textOnDisk } from "../lib";
-import { askedOnce, asking, CompilerFailure, projectsKeptOpen, type Program, type Compiler } from "./program";
+import type { Kinds } from "./kinds";
+import { diagnosticOf, fromNative } from "./native-program";
+import {
+  asking,
+  CompilerFailure,
+  projectsKeptOpen,
+  refuseBadConfig,
+  type Compiler,
+  type Program,
+  type Texts,
+} from "./program";
 
-// TypeScript 7, which runs in a process of its own. That process ends with the linter's.
-
-type Texts = Record<string, string>;
+// TypeScript 7, which runs in a process of its own. That process ends with this one.
 
 /** The API of 7.0 is not yet stable. It has this method in place of `createSnapshot` and `update`. */
 type Api = Pick<native.API, "close" | "createSnapshot" | "parseConfigFile"> & {
@@ -23,7 +30,16 @@ function closeChannelOnExit(api: Api): void {
   channel?.child?.once("exit", () => channel.close());
 }
 
-export function startNative(API: new (options: object) => Api, isStable: boolean): Compiler {
+function projectIn(snapshot: native.Snapshot | undefined, config: string): native.Project {
+  const projects = asking(() => snapshot?.getProjects());
+  const project = projects?.find(({ configFileName = "" }) => resolve(configFileName) === config);
+  if (!project) throw new CompilerFailure(`TypeScript did not load ${config}. Mend it, or reinstall TypeScript`);
+  return project;
+}
+
+const differing = (a: Texts, b: Texts): string[] => Object.keys({ ...a, ...b }).filter((file) => a[file] !== b[file]);
+
+export function startNative(API: new (options: object) => Api, kinds: Kinds, isStable: boolean): Compiler {
   const lists = new Map<string, readonly string[]>();
   /** The projects that are open. Each has the text of its config, if that is made up. */
   const opened = new Map<string, string | undefined>();
@@ -43,63 +59,78 @@ export function startNative(API: new (options: object) => Api, isStable: boolean
     return snapshot ? snapshot.update(change) : api.createSnapshot(change);
   }
 
-  function load(config: string, madeUp: string | undefined, texts: Texts): native.Project {
+  /** A snapshot beside another. Version 7.0 can only go on from its latest, so there the next load has to undo this. */
+  function branch(from: native.Snapshot, project: native.Project, texts: Texts, files: Texts): native.Snapshot {
+    if (isStable) {
+      const change = { fileSystem: { kind: "layer", files }, fileNotifications: { changed: Object.keys(files) } };
+      return from.update({ ...change, ensurePrograms: [project.id] } as object);
+    }
+    const changed = differing(edited, texts);
+    edited = texts;
+    return update({}, changed);
+  }
+
+  function programIn(own: native.Snapshot | undefined, config: string, texts: Texts): Program {
+    const project = projectIn(own, config);
+    return {
+      ...fromNative(project, kinds),
+      with(files) {
+        const all = { ...texts, ...files };
+        return programIn(
+          asking(() => own && branch(own, project, all, files)),
+          config,
+          all,
+        );
+      },
+      close: () => asking(() => own?.dispose()),
+    };
+  }
+
+  function load(config: string, madeUp: string | undefined, texts: Texts, kept: number): Program {
     const openProjects = opened.has(config) ? [] : [config];
-    const closeProjects = keepLatest(opened, config, madeUp, projectsKeptOpen);
+    const closeProjects = keepLatest(opened, config, madeUp, kept);
     for (const [path, text] of opened) if (text) texts[path] = text;
-    const changed = [...saved, ...Object.keys({ ...edited, ...texts }).filter((file) => edited[file] !== texts[file])];
+    const changed = [...saved, ...differing(edited, texts)];
     [edited, saved] = [texts, []];
     if (changed.length + openProjects.length > 0) {
       const previous = snapshot;
       snapshot = asking(() => update({ openProjects, closeProjects }, changed));
       asking(() => previous?.dispose());
     }
-    const project = asking(() => snapshot?.getProjects())?.find(
-      ({ configFileName = "" }) => resolve(configFileName) === config,
-    );
-    if (!project) throw new CompilerFailure(`TypeScript did not load ${config}. Mend it, or reinstall TypeScript`);
-    return project;
+    return programIn(snapshot, config, texts);
+  }
+
+  /** A project cannot be given more files. So a config beside it extends it, and lists those too. */
+  function loadWith(config: string, added: Texts, references: string[], kept: number): Program {
+    const madeUp = JSON.stringify({
+      extends: config,
+      files: lists.get(config)?.concat(Object.keys(added)),
+      include: [],
+      references: references.map((path) => ({ path })),
+    });
+    return load(`${config}.keyed-types.json`, madeUp, { ...added }, kept);
+  }
+
+  function parse(config: string): native.ParsedCommandLine {
+    const parsed = asking(() => api.parseConfigFile(config));
+    lists.set(config, parsed.fileNames ?? []);
+    return parsed;
   }
 
   return {
-    filesOf(config) {
-      const files = asking(() => api.parseConfigFile(config)).fileNames ?? [];
-      lists.set(config, files);
-      return files;
-    },
+    filesOf: (config) => parse(config).fileNames ?? [],
     open(config, { path, text, isVirtual }) {
-      // A project cannot be given one more file. So a config beside it extends it, and lists that file too.
-      const madeUp = isVirtual
-        ? JSON.stringify({ extends: config, files: lists.get(config)?.concat(path), include: [] })
-        : undefined;
-      const texts = isVirtual || text !== textOnDisk(path) ? { [path]: text } : {};
-      return fromNative(load(madeUp ? `${config}.keyed-types.json` : config, madeUp, texts));
+      if (isVirtual) return loadWith(config, { [path]: text }, [], projectsKeptOpen);
+      return load(config, undefined, text === textOnDisk(path) ? {} : { [path]: text }, projectsKeptOpen);
+    },
+    openAlone(config, added, references) {
+      parse(config);
+      const program = loadWith(config, added, references, 1);
+      const project = projectIn(snapshot, `${config}.keyed-types.json`);
+      refuseBadConfig(asking(() => project.program.getConfigFileParsingDiagnostics() ?? []).map(diagnosticOf));
+      return program;
     },
     forget: (files) => saved.push(...files),
     close: () => api.close(),
-  };
-}
-
-/** Its types, symbols and nodes go under the names of the classic API, with which they agree in all that the rules use. */
-function fromNative(project: native.Project): Program {
-  const [program, checker] = [askedOnce(project.program), askedOnce(project.checker)];
-  return {
-    checker: checker as unknown as ts.TypeChecker,
-    resolveName: (name, meaning, location) => checker.resolveName(name, meaning, location as never),
-    exportOf: (namespace, name) => checker.getMemberInModuleExports(namespace as never, name),
-    membersOf(type) {
-      const union = askedOnce(type as unknown as { isUnionType(): boolean; getTypes(): ts.Type[] });
-      return union.isUnionType() ? union.getTypes() : [type];
-    },
-    declarationOf: (handle) => askedOnce(handle as native.NodeHandle).resolve(project) as never,
-    treeOf: (path) => program.getSourceFile(path) as never,
-    filesRead: () => program.getSourceFileNames(),
-    options: () => program.getCompilerOptions() as ts.CompilerOptions,
-    errorsIn: (path) =>
-      program.getSemanticDiagnostics(path).map((error) => ({ at: error.pos, text: JSON.stringify(error) })),
-    glance: {
-      symbolsAt: (path, offsets) => (offsets.length > 0 ? checker.getSymbolAtPosition(path, offsets) : []),
-      typesAt: (path, offsets) => (offsets.length > 0 ? (checker.getTypeAtPosition(path, offsets) as never) : []),
-    },
   };
 }

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { getOrInsert, idOf, memoized } from "../lib";
 
-// The part of the compiler that the rules use. The classic API and that of TypeScript 7 agree on most names. Use only
-// methods of the checker that 5.4 and 7.0 both have; the cases of the rules run on both.
+// The part of the compiler that the plugin and the command use. The classic API and that of TypeScript 7 agree on most names. Use only
+// methods of the checker that 5.4 and 7.0 both have; the cases run on both.
 
 export type Type = ts.Type & {
   /** Set for a literal type. */
@@ -19,10 +19,29 @@ export function isError(type: Type | undefined): boolean {
   return !type || type.intrinsicName === "error" || type.intrinsicName === "unresolved";
 }
 
+/** Whether a file is code of the user's: no declaration file, no JSON and no part of an installed package. */
+export function isSource(file: string): boolean {
+  return /(?<!\.d)\.[cm]?[jt]sx?$/.test(file) && !/[\\/]node_modules[\\/]/.test(file);
+}
+
 /** A member or a signature, and what holds it. */
 export type Declaration = ts.SignatureDeclaration & {
   parent: { name?: ts.Identifier; parent?: { name?: ts.Identifier } };
 };
+
+/** An error of the compiler. */
+export interface Diagnostic {
+  file: string;
+  at: number;
+  code: number;
+  /** The message, with each of its reasons on a further line. */
+  text: string;
+  /** It says that a name is never used. */
+  isUnused: boolean;
+}
+
+/** The texts of some files, by path. */
+export type Texts = Record<string, string>;
 
 /** A project with one text for each of its files: its checker, and what the two APIs spell differently. */
 export interface Program {
@@ -37,7 +56,14 @@ export interface Program {
   /** All that the project lists or imports. */
   filesRead(): readonly string[];
   options(): ts.CompilerOptions;
-  errorsIn(path: string): { at: number; text: string }[];
+  /** The errors that one step of the compiler finds in a file, or else in all. */
+  errorsOf(step: "Syntactic" | "Semantic" | "Declaration", path?: string): Diagnostic[];
+  /** The types of some nodes. Version 7 gives them in one request. */
+  typesAt(nodes: ts.Node[]): Type[];
+  /** Another program of this project, in which some files have other texts. This one stays usable. */
+  with(texts: Texts): Program;
+  /** Frees a program that `with` has made. */
+  close(): void;
   /** Questions by offset, many in one request. Only TypeScript 7 has them, where they save fetching the tree. */
   glance?: {
     symbolsAt(path: string, offsets: number[]): ({ getParent(): { name: string } | undefined } | undefined)[];
@@ -45,7 +71,7 @@ export interface Program {
   };
 }
 
-/** The text that is being linted, under the name by which a compiler gets it. */
+/** A text, under the name by which a compiler gets it. */
 export interface Source {
   path: string;
   text: string;
@@ -62,6 +88,11 @@ export interface Compiler {
   filesOf(config: string): readonly string[];
   /** A config's project with the source in it. */
   open(config: string, source: Source): Program;
+  /**
+   * A config's project with some virtual files in it, which reads the projects that it refers to from their source.
+   * It closes every other project, and fails if the compiler objects to the config.
+   */
+  openAlone(config: string, added: Texts, references: string[]): Program;
   /** Reads these files again when they are next needed. */
   forget(files: string[]): void;
   close(): void;
@@ -73,7 +104,7 @@ export class CompilerFailure extends Error {}
 /** It lacks a method that the rules need, so starting it again would not help. */
 export class MissingMethod extends CompilerFailure {}
 
-/** Runs a call into a compiler. No code of the plugin belongs in it, or its bugs would pass for the compiler's. */
+/** Runs a call into a compiler. No code of ours belongs in it, or its bugs would pass for the compiler's. */
 export function asking<Result>(ask: () => Result): Result {
   try {
     return ask();
@@ -83,6 +114,14 @@ export function asking<Result>(ask: () => Result): Result {
       `TypeScript did not answer (${reason}). Reinstall it; version 7 needs Node 20.19 or later`,
     );
   }
+}
+
+/** "The list of files is empty" and "No inputs were found". A project of components alone has these. */
+const noInputs = [18002, 18003];
+
+export function refuseBadConfig(errors: Diagnostic[]): void {
+  const error = errors.find(({ code }) => !noInputs.includes(code));
+  if (error) throw new CompilerFailure(`TypeScript cannot use this config: TS${error.code} ${error.text}`);
 }
 
 const answersOf = memoized(() => new Map<string, unknown>());
@@ -112,8 +151,10 @@ export const flags = {
   constructSignature: 1,
   assertsIdentifier: 3,
   // Of a symbol.
+  value: 111551,
   type: 788968,
   namespace: 1920,
+  alias: 1 << 21,
   optional: 1 << 24,
   getter: 1 << 15,
   setter: 1 << 16,
@@ -122,6 +163,7 @@ export const flags = {
   // Of an object type: one with type arguments, and that or any other class or interface.
   reference: 4,
   named: 1 | 2 | 4,
+  mapped: 32,
   // How to print a type.
   fullText: 1 | 64,
   unaliasedText: 1 | 64 | (1 << 23),

@@ -4,3 +4,4 @@ export * from "./budget";
 export * from "./disk";
 export * from "./memory";
 export * from "./names";
+export * from "./package";

@@ -25,8 +25,38 @@ export function scriptsIn(path: string, component: string): Script[] {
 }
 
 /** The scripts in their places, with all else blanked out. */
-export function blanked(scripts: Script[]): string {
+function blanked(scripts: Script[]): string {
   return scripts.reduce((code, { start, text }) => `${code.padEnd(start)}${text}\n;`, "");
+}
+
+export function isComponent(path: string): boolean {
+  return /\.(vue|svelte|astro)$/.test(path);
+}
+
+/** A component as a compiler can read it, and what is left over. */
+export interface Parts {
+  path: string;
+  text: string;
+  template: string;
+  isJavaScript: boolean;
+}
+
+export function partsOf(path: string, component: string): Parts {
+  const scripts = scriptsIn(path, component);
+  const uses = (...languages: string[]): boolean => scripts.some(({ language }) => languages.includes(language));
+  return {
+    path: virtualName(path, uses("jsx", "tsx") ? ".tsx" : ".ts"),
+    text: asModule(blanked(scripts)),
+    template: scripts.reduceRight(
+      (rest, { start, text }) => rest.slice(0, start) + rest.slice(start + text.length),
+      component,
+    ),
+    isJavaScript: !uses("ts", "tsx", "typescript") && !path.endsWith(".astro"),
+  };
+}
+
+export function asModule(code: string): string {
+  return `${code}\nexport {};`;
 }
 
 /** Not `Name.svelte.ts`, which may be a real file. A project may refuse JavaScript, so it passes for TypeScript. */

@@ -5,16 +5,21 @@ import { attempt, foldersFrom, isFile, textOnDisk } from "../lib";
 
 // Reads a tsconfig without a compiler: none has started yet, and 7.0 tells neither its references nor its faults.
 
+const lists = ["files", "include", "exclude"] as const;
+type List = (typeof lists)[number];
+
 export interface Config {
   path: string;
   /** This file and all that it extends. */
   chain: string[];
   references: string[];
+  /** Its `files`, `include` and `exclude`, its own or inherited. Each entry is a whole path, unless it starts with `${configDir}`. */
+  lists: Partial<Record<List, string[]>>;
   /** The file of the chain that is missing, or is no JSON. */
   unreadable?: string;
 }
 
-interface Json {
+interface Json extends Partial<Record<List, unknown>> {
   extends?: unknown;
   references?: unknown;
 }
@@ -51,13 +56,16 @@ export function configAt(path: string): string {
 
 export function readConfig(path: string, extendedBy: string[] = []): Config {
   const json = extendedBy.includes(path) ? undefined : parse(path);
-  if (!json) return { path, chain: [path], references: [], unreadable: path };
+  if (!json) return { path, chain: [path], references: [], lists: {}, unreadable: path };
   const bases = stringsIn(json.extends)
     .flatMap((name) => resolveBase(name, path) ?? [])
     .map((base) => readConfig(base, [...extendedBy, path]));
   const references = [json.references].flat().flatMap((each) => stringsIn((each as { path?: unknown } | null)?.path));
+  const whole = (entry: string): string => (entry.startsWith("${configDir}") ? entry : resolve(dirname(path), entry));
+  const ownLists = lists.filter((name) => json[name]).map((name) => [name, stringsIn(json[name]).map(whole)]);
   return {
     path,
+    lists: Object.fromEntries([...bases.flatMap((base) => Object.entries(base.lists)), ...ownLists]) as Config["lists"],
     chain: [path, ...bases.flatMap(({ chain }) => chain)],
     references: references.map((each) => configAt(resolve(dirname(path), each))),
     unreadable: bases.find((base) => base.unreadable)?.unreadable,
