@@ -1,21 +1,14 @@
 import {
   candidatesIn,
-  errorsIn,
-  Finder,
   helperCallsIn,
   isSafeForTemplates,
-  newErrors,
-  settle,
-  sift,
+  Search,
   treeOf,
-  Trials,
-  type Candidate,
   type Deletion,
   type Project,
-  type Search,
+  type Unchecked,
 } from "../shared/casts";
 import { textsWithoutDynamicKeys } from "../shared/compiler";
-import { NotChecked } from "../shared/lib";
 
 // The work on one project: find its deletions, and check all of its files with them.
 
@@ -36,7 +29,7 @@ export interface Cleaned {
   /** The calls of helpers, and the casts that can go only with them. */
   withHelpers: Deletion[];
   /** The casts of which it is not known whether they are needless. */
-  unchecked: Candidate[];
+  unchecked: Unchecked[];
   /** The files that have an error afterwards, if all were checked. */
   failing?: string[];
 }
@@ -54,35 +47,26 @@ export function clean(project: Project, { files, given, vetoed, withHelpers, tel
   const helperCalls = withHelpers && files.length > 0 ? helperCallsOf(project, files) : [];
   // With `dynamic-keys`, the `get` of any key may look safe. Only the lint rule knows which was checked.
   const scope = { candidates, takesWider: true, distrusted: textsWithoutDynamicKeys(project.program) };
-  const trials = new Trials(project);
-  const watched = new Set<string>();
+  const search = new Search(project, scope, new Set(vetoed));
+  search.try(given);
 
-  for (;;) {
-    const finder = new Finder(project, scope);
-    const search: Search = { trials, finder, watched, vetoed, tried: new Set() };
-    const passed = sift(trials, [], given, watched);
-    const withCasts = settle(search, passed);
-    const all = helperCalls.length > 0 ? settle(search, withCasts, helperCalls) : withCasts;
+  const isHelperCall = (deletion: Deletion): boolean => helperCalls.includes(deletion);
+  do {
+    search.deleteCasts();
+    if (!search.deletions.some(isHelperCall) && search.try(helperCalls)) search.deleteCasts();
+    tell(`checking every file, with ${search.deletions.length} edits`);
+  } while (!search.checkAll());
 
-    tell(`checking every file, with ${all.length} edits`);
-    const last = all.length > 0 ? trials.of(all) : undefined;
-    const faulty = last ? newErrors(trials.before, last, [undefined]).map(({ file }) => file) : [];
-    if (faulty.length === 0) {
-      const failing = last && errorsIn(last.program, undefined).map(({ file }) => file);
-      trials.close();
-      return {
-        refused: given.filter((deletion) => !passed.includes(deletion)),
-        casts: withCasts.slice(passed.length),
-        withHelpers: all.slice(withCasts.length),
-        unchecked: finder.unchecked(),
-        failing,
-      };
-    }
-
-    // The search starts again, and now looks into these files too.
-    if (faulty.every((file) => watched.has(file)))
-      throw new NotChecked(`the errors in ${faulty[0]} depend on the order in which files are checked`);
-    for (const file of faulty) watched.add(file);
-    tell("looking for the casts that other files need");
-  }
+  const { deletions } = search;
+  const own = deletions.filter((deletion) => !given.includes(deletion));
+  const firstCall = own.some(isHelperCall) ? own.findIndex(isHelperCall) : own.length;
+  const failing = deletions.length > 0 ? search.failingFiles() : undefined;
+  search.close();
+  return {
+    refused: given.filter((deletion) => !deletions.includes(deletion)),
+    casts: own.slice(0, firstCall),
+    withHelpers: own.slice(firstCall),
+    unchecked: search.unchecked(),
+    failing,
+  };
 }

@@ -186,10 +186,10 @@ class Run {
   }
 
   private findingsOf(project: Opened, survey: Survey, cleaned: Cleaned): ProjectFindings {
-    for (const { file, cast } of cleaned.unchecked)
+    for (const { file, at } of cleaned.unchecked)
       this.notes.add(
         "These casts were not checked, since a type is unresolved or too large to compare",
-        survey.spell(file, cast.getStart()),
+        survey.spell(file, at),
       );
     const offered = this.request.helpers ? [] : itemsOf(project, cleaned.withHelpers, survey.nameOf);
     return {

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Findings } from "./findings";
 import type { Request } from "./run";
@@ -21,6 +22,8 @@ function showProgress(step: () => string): () => void {
 export function find(request: Request): Promise<Findings> {
   let step = "listing the files";
   const clear = showProgress(() => step);
+  // Each trial leaves a checker behind. By default the heap would grow to four times what is in use before that is freed.
+  setFlagsFromString("--heap-growing-percent=30");
   const worker = new Worker(join(__dirname, "worker.js"), { workerData: request });
   return new Promise<Findings>((resolve, reject) => {
     worker.on("message", (message: Message) => {

@@ -1,5 +1,5 @@
 import type { Deletion } from "./deletion";
-import { changedOperands, changedValues, newErrors, type Fault } from "./faults";
+import { faultsIn, type Fault } from "./faults";
 import { holds } from "./nodes";
 import type { Trial, Trials } from "./trial";
 
@@ -27,7 +27,7 @@ function nearCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set
  * round tries the first half of every such part. What lies before the first part is tried too, so that a fault which
  * takes two deletions is put down to the second.
  */
-function farCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set<Deletion | undefined> {
+function halved(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set<Deletion | undefined> {
   let starts = faults.map(() => 0);
   for (let half = 2 ** Math.ceil(Math.log2(tried.length)) / 2; half >= 1; half /= 2) {
     const [parts, first] = [new Set(starts), Math.min(...new Set(starts))];
@@ -37,27 +37,54 @@ function farCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set<
   return new Set(starts.map((start) => tried[Math.min(start, tried.length - 1)]));
 }
 
-/** A changed type often causes further faults. So each kind is looked for only once there is none of the kind before. */
-function faultsOf(before: Trial, after: Trial, watched: Set<string>): Fault[] {
-  const operands = changedOperands(before, after);
-  if (operands.length > 0) return operands;
-  const values = changedValues(before, after);
-  return values.length > 0 ? values : newErrors(before, after, [...new Set([...after.changes.keys(), ...watched])]);
+/** Searches among the deletions in the faults' own files if that is enough, and else among all. */
+function farCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set<Deletion | undefined> {
+  const origins = new Set(faults.map(({ origin }) => origin));
+  const elsewhere = tried.filter(({ file }) => !origins.has(file));
+  const trial = trialOf(elsewhere);
+  if (faults.some((fault) => fault.showsIn(trial))) return halved(faults, tried, trialOf);
+  const own = tried.filter(({ file }) => origins.has(file));
+  return halved(faults, own, (some) => trialOf([...elsewhere, ...some]));
+}
+
+/** A real project takes up to four. */
+const mostRounds = 12;
+
+export interface Sifted {
+  passed: Deletion[];
+  /** Those that were put back without a verdict, since the search took too long. */
+  givenUp: Deletion[];
 }
 
 /**
- * Those of some deletions that can be added to the `accepted` ones. Errors are looked for in the files that change and in
- * the `watched` ones.
+ * Those of some deletions that can be added to the `accepted` ones. It checks the files that they are in, unless others are
+ * named. A file that has passed is not checked again.
  */
-export function sift(trials: Trials, accepted: Deletion[], pending: Deletion[], watched: Set<string>): Deletion[] {
+export function sift(
+  trials: Trials,
+  accepted: Deletion[],
+  pending: Deletion[],
+  files = pending.map(({ file }) => file),
+): Sifted {
   const trialOf: TrialOf = (tried) => trials.of([...accepted, ...tried]);
-  let left = pending;
-  while (left.length > 0) {
-    const faults = faultsOf(trials.before, trialOf(left), watched);
+  let [passed, open] = [pending, new Set(files)];
+  const givenUp: Deletion[] = [];
+  for (let round = 1; passed.length > 0; round++) {
+    const trial = trialOf(passed);
+    const faults = [...open].flatMap((file) => faultsIn(trials.before, trial, file));
     if (faults.length === 0) break;
-    const near = nearCulprits(faults, left, trialOf);
-    const culprits = near.size > 0 ? near : farCulprits(faults, left, trialOf);
-    left = left.filter((each) => !culprits.has(each));
+    open = new Set(faults.map(({ origin }) => origin));
+
+    let culprits: Set<Deletion | undefined>;
+    if (round < mostRounds) {
+      const near = nearCulprits(faults, passed, trialOf);
+      culprits = near.size > 0 ? near : farCulprits(faults, passed, trialOf);
+    } else {
+      givenUp.push(...passed.filter(({ file }) => round > mostRounds || open.has(file)));
+      culprits = new Set(givenUp);
+    }
+    passed = passed.filter((each) => !culprits.has(each));
+    for (const culprit of culprits) if (culprit) open.add(culprit.file);
   }
-  return left;
+  return { passed, givenUp };
 }

@@ -1,16 +1,26 @@
 import type ts from "typescript";
-import { isSameType, textOfType, type Diagnostic, type Program, type Range, type Typed } from "../compiler";
+import {
+  isSameType,
+  sortedTextOf,
+  textOfType,
+  type Diagnostic,
+  type Program,
+  type Range,
+  type Typed,
+} from "../compiler";
 import { isGivenUp, memoizedByPair, withBudget } from "../lib";
 import type { Deletion } from "./deletion";
 import { canStandFor } from "./lists";
 import { rangeOf } from "./nodes";
 import { surelyUses } from "./templates";
-import { treeOf, type Trial } from "./trial";
+import { treeOf, type Change, type Trial } from "./trial";
 import { mentioning, sharedNameOf, statementsChangedBy, valuesIn } from "./values";
 
 // What speaks against a trial: a value whose type has changed, or a new error.
 
 export interface Fault {
+  /** The file that was being checked. The place may be in another, to which a value was followed. */
+  origin: string;
   file: string;
   /** An offset in the text as it is now. */
   at: number;
@@ -31,52 +41,46 @@ function holdsFor(a: Typed | undefined, b: Typed | undefined, test: (a: Typed, b
 }
 
 /** The deletions whose value has another type than it had. A cast may have been the contextual type of its operand. */
-export function changedOperands(before: Trial, after: Trial): Fault[] {
-  const own = after.deletions.filter(({ file }) => before.project.files.has(file));
-  return own.flatMap((deletion) => {
+function changedOperands(before: Trial, after: Trial, { deletions }: Change): Fault[] {
+  return deletions.flatMap((deletion) => {
     const { file, range, value, model, use } = deletion;
     function showsIn(trial: Trial): boolean {
       if (!trial.deletions.includes(deletion)) return false;
       const [[own], [wanted]] = [trial.typesOf(file, [value]), before.typesOf(file, [model])];
       return !holdsFor(own, wanted, (a, b) => canStandFor(a, b, use));
     }
-    return showsIn(after) ? [{ file, at: range[0], deletion, showsIn }] : [];
+    return showsIn(after) ? [{ origin: file, file, at: range[0], deletion, showsIn }] : [];
   });
 }
 
-/** How the compiler prints a union of pairs. */
-const unionOfPairs = "] | [";
+/** A pair of unions that has become a union of pairs counts as the same type. But it narrows in other ways. */
+function hasOtherPairs(old: Typed, now: Typed): boolean {
+  return textOfType(now).includes("] | [") && sortedTextOf(old) !== sortedTextOf(now);
+}
 
-/**
- * The other values whose type has changed, in the statements that the deletions can reach. A pair of unions that has
- * become a union of pairs counts as the same type. But it narrows in other ways, so such a value is followed by its name.
- */
-export function changedValues(before: Trial, after: Trial): Fault[] {
+/** The other values whose type has changed, in the statements that a file's deletions reach. Other pairs are followed by name. */
+function changedValues(before: Trial, after: Trial, origin: string, { tree, deletions }: Change): Fault[] {
+  const { project } = before;
   const faults: Fault[] = [];
-  const statements = new Map<ts.Node, string>();
-  const followed = new Set<string>();
-  for (const [file, { tree, deletions }] of after.changes) {
-    if (!before.project.files.has(file)) continue;
-    for (const statement of statementsChangedBy(tree, deletions)) statements.set(statement, file);
+  const statements = new Map<ts.Node, string>(statementsChangedBy(tree, deletions).map((each) => [each, origin]));
+
+  function follow(name: string): void {
+    for (const file of project.files)
+      for (const statement of mentioning(treeOf(project, file), name)) statements.set(statement, file);
   }
 
   for (const [statement, file] of statements) {
     const values = valuesIn(statement);
     const ranges = values.map(rangeOf);
-    const [old, now] = [before.typesOf(file, ranges), after.typesOf(file, ranges)];
-    values.forEach((value, index) => {
-      const range = ranges[index] as Range;
-      const differs = (type: Typed | undefined): boolean => !holdsFor(old[index], type, isSameType);
-      const showsIn = (trial: Trial): boolean => differs(trial.typesOf(file, [range])[0]);
-      if (differs(now[index])) return void faults.push({ file, at: range[0], showsIn });
-
+    const [olds, nows] = [before.typesOf(file, ranges), after.typesOf(file, ranges)];
+    for (const [index, value] of values.entries()) {
+      const [range, old, now] = [ranges[index] as Range, olds[index], nows[index]];
+      const showsIn = (trial: Trial): boolean =>
+        trial.changes.has(origin) && !holdsFor(old, trial.typesOf(file, [range])[0], isSameType);
       const name = sharedNameOf(value);
-      const [was = "", is = ""] = name ? [old[index], now[index]].map((type) => type && textOfType(type)) : [];
-      if (!name || was === is || !is.includes(unionOfPairs) || followed.has(name)) return;
-      followed.add(name);
-      for (const other of before.project.files)
-        for (const user of mentioning(treeOf(before.project, other), name)) statements.set(user, other);
-    });
+      if (!holdsFor(old, now, isSameType)) faults.push({ origin, file, at: range[0], showsIn });
+      else if (name && holdsFor(old, now, hasOtherPairs)) follow(name);
+    }
   }
   return faults;
 }
@@ -84,32 +88,40 @@ export function changedValues(before: Trial, after: Trial): Fault[] {
 /** What `tsc` reports for a file, or else for all. It lists no other error while there is one of syntax, but this does. */
 export const errorsIn = memoizedByPair((program: Program, file: string | undefined): Diagnostic[] => {
   const { declaration, composite } = program.options();
-  const inDeclarations = declaration || composite ? () => program.errorsOf("Declaration", file) : () => [];
-  return [...program.errorsOf("Syntactic", file), ...program.errorsOf("Semantic", file), ...inDeclarations()];
+  const errors = [...program.errorsOf("Syntactic", file), ...program.errorsOf("Semantic", file)];
+  return declaration || composite ? [...errors, ...program.errorsOf("Declaration", file)] : errors;
 });
+
+/** For an import without another name, the compiler's error is at the start of the statement. */
+const unusedName = /^(?:import\s+(?:type\s+)?(?:\{\s*(?:type\s+)?)?)?([\w$]+)/;
 
 /** The compiler takes a name for unused if only a template uses it. */
 function isMistaken({ project, program }: Trial, { file, at, isUnused }: Diagnostic): boolean {
-  const template = project.components.get(file)?.template;
-  if (!isUnused || template === undefined) return false;
-  // For an import without another name, the error is at the start of the statement.
-  const [, name = ""] =
-    /^(?:import\s+(?:type\s+)?(?:\{\s*(?:type\s+)?)?)?([\w$]+)/.exec(program.treeOf(file)?.text.slice(at) ?? "") ?? [];
-  return surelyUses(template, name);
+  const template = project.components.get(file)?.template ?? "";
+  const [, name] = unusedName.exec(program.treeOf(file)?.text.slice(at) ?? "") ?? [];
+  return isUnused && name !== undefined && surelyUses(template, name);
 }
 
-/** The errors in some files, or else in all, that were not at the same place before. */
-export function newErrors(before: Trial, after: Trial, files: (string | undefined)[]): Fault[] {
-  return files
-    .flatMap((file) => errorsIn(after.program, file))
-    .flatMap((error) => {
-      const { file, code } = error;
-      const edits = after.editsOf(file);
-      const wasThere = (old: Diagnostic): boolean => old.code === code && edits.after(old.at) === error.at;
-      if (errorsIn(before.program, file).some(wasThere) || isMistaken(after, error)) return [];
-      const at = edits.before(error.at);
-      const showsIn = (trial: Trial): boolean =>
-        errorsIn(trial.program, file).some((each) => each.code === code && each.at === trial.editsOf(file).after(at));
-      return [{ file, at, showsIn }];
-    });
+/** The errors in a file, or else in all, that were not at the same place before. */
+export function newErrors(before: Trial, after: Trial, checked?: string): Fault[] {
+  return errorsIn(after.program, checked).flatMap((error) => {
+    const { file, code } = error;
+    const edits = after.editsOf(file);
+    const wasThere = (old: Diagnostic): boolean => old.code === code && edits.after(old.at) === error.at;
+    if (errorsIn(before.program, file).some(wasThere) || isMistaken(after, error)) return [];
+    const at = edits.before(error.at);
+    const showsIn = (trial: Trial): boolean =>
+      errorsIn(trial.program, file).some((each) => each.code === code && each.at === trial.editsOf(file).after(at));
+    return [{ origin: file, file, at, showsIn }];
+  });
+}
+
+/** A changed type often causes further faults. So each kind is looked for only if the file has none of the kind before. */
+export function faultsIn(before: Trial, after: Trial, file: string): Fault[] {
+  // The types in a project that this one refers to are that project's affair.
+  const change = before.project.files.has(file) ? after.changes.get(file) : undefined;
+  const operands = change ? changedOperands(before, after, change) : [];
+  if (operands.length > 0) return operands;
+  const values = change ? changedValues(before, after, file, change) : [];
+  return values.length > 0 ? values : newErrors(before, after, file);
 }

@@ -3,7 +3,7 @@ import type { Texts } from "../compiler";
 import { castsOf, deletionOf, isOnKeyedResult, searchAround, type Candidate } from "./candidates";
 import type { Deletion, Project } from "./deletion";
 import { hasPairs } from "./lists";
-import { getsWiderValuePast, verdictsIn, type Verdict } from "./needless";
+import { getsWiderValuePast, verdictsIn, type Doubt, type Verdict } from "./needless";
 import { mayReachTemplate } from "./templates";
 import { Trial } from "./trial";
 
@@ -27,6 +27,7 @@ export function isSafeForTemplates(project: Project, node: ts.Node, { file, use 
 export class Finder {
   /** The latest verdict with the pack on each candidate. */
   private readonly verdicts = new Map<Candidate, Verdict>();
+  private judgedAfter: Deletion[] = [];
   /** The candidates behind the deletions that were given out. */
   private readonly sources = new Map<string, Candidate>();
 
@@ -40,10 +41,13 @@ export class Finder {
     const gone = new Set(trial.deletions.flatMap((deletion) => this.castsOf(deletion)));
     const open = this.scope.candidates.filter((candidate) => !castsOf(candidate).some((cast) => gone.has(cast)));
     // A trial that has passed has other types only in the files that it changes.
+    const last = new Set(this.judgedAfter);
+    const touched = new Set([...trial.deletions.filter((each) => !last.delete(each)), ...last].map(({ file }) => file));
     this.judge(
       trial,
-      open.filter((candidate) => !this.verdicts.has(candidate) || trial.changes.has(candidate.file)),
+      open.filter((candidate) => !this.verdicts.has(candidate) || touched.has(candidate.file)),
     );
+    this.judgedAfter = trial.deletions;
 
     const isNeedless = (candidate: Candidate): boolean => this.verdicts.get(candidate) === "needless";
     const inDoubt = open.filter((each) =>
@@ -64,8 +68,10 @@ export class Finder {
   }
 
   /** The candidates of which it is not known whether they are needless. */
-  unchecked(): Candidate[] {
-    return this.scope.candidates.filter((each) => ["unresolved", "too large"].includes(this.verdicts.get(each) ?? ""));
+  unchecked(): [Candidate, Doubt][] {
+    return [...this.verdicts].filter(
+      (entry): entry is [Candidate, Doubt] => entry[1] !== "needless" && entry[1] !== "needed",
+    );
   }
 
   /** The casts that a deletion of this finder takes away. */

@@ -8,8 +8,9 @@ import type { Trial } from "./trial";
 
 // What one program says of a cast that is still in its text.
 
-/** "unresolved" and "too large" mean that it is not known. */
-export type Verdict = "needless" | "needed" | "unresolved" | "too large";
+/** Why it is not known whether a cast is needless. */
+export type Doubt = "unresolved" | "too large";
+export type Verdict = "needless" | "needed" | Doubt;
 
 function verdictOn(operand: Typed | undefined, cast: Typed | undefined, node: ts.Node): Verdict {
   if (!operand || !cast || isError(operand.type) || isError(cast.type)) return "unresolved";

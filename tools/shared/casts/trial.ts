@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { nodeAt, type Program, type Range, type Texts, type Typed } from "../compiler";
-import { groupedBy, NotChecked } from "../lib";
+import { groupedBy } from "../lib";
 import type { Deletion, Project } from "./deletion";
 import { Edits } from "./edits";
 import { importsDroppedBy, type DroppedImport } from "./imports";
@@ -76,15 +76,11 @@ export class Trial {
   }
 }
 
-/** A real project takes ten to thirty. */
-const mostTrials = 300;
-
 /** Makes the trials of a project, and keeps only the latest, since each holds a checker. */
 export class Trials {
   /** The code as it is. */
   readonly before: Trial;
   private latest?: Trial;
-  private count = 0;
 
   constructor(readonly project: Project) {
     this.before = new Trial(project, []);
@@ -98,8 +94,6 @@ export class Trials {
     )
       return latest;
     this.close();
-    if (++this.count > mostTrials)
-      throw new NotChecked(`the search for the casts that must stay took over ${mostTrials} programs`);
     return (this.latest = new Trial(this.project, deletions));
   }
 

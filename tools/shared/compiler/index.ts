@@ -6,5 +6,6 @@ export * from "./kinds";
 export * from "./members";
 export * from "./pack";
 export * from "./positions";
+export * from "./printed";
 export * from "./program";
 export * from "./sameness";

@@ -47,11 +47,17 @@ export function startNative(API: new (options: object) => Api, kinds: Kinds, isS
   /** The texts that differ from the disk, or are not on it. */
   let edited: Texts = {};
   let saved: string[] = [];
+  /** Version 7.0 tells which trees are outdated by comparing a snapshot with the one before. So that one has to live until then. */
+  const closed: native.Snapshot[] = [];
   const api = asking(() => new API(isStable ? {} : { fs: { readFile: (file: string) => edited[resolve(file)] } }));
   closeChannelOnExit(api);
 
   function update(projects: object, changed: string[]): native.Snapshot {
-    if (!isStable) return api.updateSnapshot({ ...projects, fileChanges: { changed } });
+    if (!isStable) {
+      const next = api.updateSnapshot({ ...projects, fileChanges: { changed } });
+      for (const each of closed.splice(0)) each.dispose();
+      return next;
+    }
     // A layer stays in the snapshots that follow, so a file that is no longer edited gets its text from the disk.
     const files = { ...Object.fromEntries(changed.map((file) => [file, textOnDisk(file) ?? ""])), ...edited };
     const fileSystem = changed.length > 0 ? { kind: "layer", files } : undefined;
@@ -82,7 +88,7 @@ export function startNative(API: new (options: object) => Api, kinds: Kinds, isS
           all,
         );
       },
-      close: () => asking(() => own?.dispose()),
+      close: () => asking(() => (isStable ? own?.dispose() : own && closed.push(own))),
     };
   }
 

@@ -15,6 +15,12 @@ export type Type = ts.Type & {
   target?: unknown;
 };
 
+/** A type, with the program that it belongs to. */
+export interface Typed {
+  program: Program;
+  type: Type;
+}
+
 export function isError(type: Type | undefined): boolean {
   return !type || type.intrinsicName === "error" || type.intrinsicName === "unresolved";
 }

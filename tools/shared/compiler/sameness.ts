@@ -9,7 +9,8 @@ import {
   partOf,
   valueOfIndex,
 } from "./members";
-import { asking, flags, isError, type Program, type Type } from "./program";
+import { sortedTextOf } from "./printed";
+import { asking, flags, isError, type Program, type Type, type Typed } from "./program";
 
 // Whether two types allow the same values and the same uses, however they are spelt. To be assignable to each other is not
 // enough: that also holds for `any` and any type, for `number` and an enum, and where a member is optional or `readonly`.
@@ -17,18 +18,8 @@ import { asking, flags, isError, type Program, type Type } from "./program";
 // The two may be of two programs, as a type before and after an edit. No compiler can relate those, so there a type is
 // identical to another if the two print alike.
 
-/** A type, with the program that it belongs to. */
-export interface Typed {
-  program: Program;
-  type: Type;
-}
-
 /** A part of a type could not be resolved. */
 export class Unresolved extends NotChecked {}
-
-export function textOfType({ program, type }: Typed): string {
-  return program.checker.typeToString(type, undefined, flags.fullText);
-}
 
 /** Types of two programs cannot be assigned to each other, so nothing speaks against them. */
 export function fitBothWays(a: Typed, b: Typed): boolean {
@@ -41,7 +32,8 @@ export function isSameType(first: Typed, second: Typed): boolean {
   const [left, right] = [first.program, second.program];
   /** A recursive type leads back to a pair that is being compared. That pair counts as the same until a part differs. */
   const answers = new Map<string, boolean>();
-  const identityOf = (program: Program, type: Type): unknown => (left === right ? type : textOfType({ program, type }));
+  const identityOf = (program: Program, type: Type): unknown =>
+    left === right ? type : sortedTextOf({ program, type });
   const areIdentical = (a: Type, b: Type): boolean => identityOf(left, a) === identityOf(right, b);
 
   /** Here and below, `a` is of the left program and `b` of the right one. */
