@@ -33,6 +33,11 @@ export const valid = {
   "a function that is bound to another map": guarded(
     "const drop = (from: Users, id: string) => from.delete(id); ids.forEach(drop.bind(null, n))",
   ),
+  "the bound clear of another map": `const wipe = n.clear.bind(n); ${guarded("wipe()")}`,
+  "a bound clear that is only handed on": `const wipe = m.clear.bind(m); ${guarded("later(wipe)")}`,
+  "a bound delete of another literal": 'const drop = m.delete.bind(m); if (m.has("a")) { drop("b"); use(m.get("a")); }',
+  "a delete that is bound to another literal":
+    'const drop = m.delete.bind(m, "b"); if (m.has("a")) { drop(); use(m.get("a")); }',
   "a writable computed that assigns another ref": writable("other.value = id", "chosen.value = b"),
   "a writable computed that is only read": writable("current.value = id", "use(chosen.value)"),
   "the set of another store": withStore("other.set(b)"),
@@ -73,6 +78,11 @@ export const invalid: Invalid[] = [
     "a function that is bound to the map": guarded(
       "const drop = (from: Users, id: string) => from.delete(id); drop.bind(null, m)(a)",
     ),
+    "the map's own clear, bound": `const wipe = m.clear.bind(m); ${guarded("wipe()")}`,
+    "the map's own delete, bound": `const drop = m.delete.bind(m); ${guarded("drop(b)")}`,
+    "a bound delete under a second name": `const drop = m.delete.bind(m), forget = drop; ${guarded("forget(b)")}`,
+    "a bound delete as a callback": `const drop = m.delete.bind(m); ${guarded("ids.forEach(drop)")}`,
+    "a bound clear in a function": `const wipe = m.clear.bind(m), reset = () => wipe(); ${guarded("reset()")}`,
     "the setter of a computed that removes": writable("m.delete(id)", "chosen.value = b"),
   }),
   ...all("reassigned", {

@@ -10,14 +10,13 @@ import {
   isStep,
   isUnknown,
   mayStart,
-  methodCall,
   type Node,
   type Path,
   type Reference,
   type Variable,
 } from "../syntax";
 import { aliasesOf, argumentFor, type Origin } from "./aliases";
-import { isLocalTo, isPutOff, writesBy, type Change } from "./changes";
+import { isLocalTo, isPutOff, keyRemovedBy, writesBy, type Change } from "./changes";
 import { runnerOf } from "./functions";
 import { runsBy, type Run } from "./runs";
 
@@ -76,7 +75,7 @@ export function carried(file: File, writes: Write[], matters: (write: Write) => 
     if (!matters(write)) continue;
     const runner = runnerOf(file, write.at);
     if (isPutOff(write, write.at, runner)) continue;
-    const removed = write.kind === "removal" && methodCall(write.step)?.argument;
+    const removed = write.kind === "removal" && keyRemovedBy(write.step);
     const id = [idOf(runner), write.kind, write.target.id, removed && file.types.literalOf(removed)].join();
     if (seen.has(id)) continue;
     seen.add(id);

@@ -1,9 +1,10 @@
-import { memoizedByPair } from "../../shared/lib";
+import { descend, memoizedByPair } from "../../shared/lib";
 import type { File } from "../file";
 import {
   anyProperty,
   below,
   builtIn,
+  constantOf,
   contains,
   contents,
   dottedName,
@@ -19,13 +20,14 @@ import {
   stepsIn,
   UnknownSyntax,
   unwrap,
+  valueOf,
   writtenBy,
   type Node,
   type Path,
   type Reference,
 } from "../syntax";
 import { aliasesOf } from "./aliases";
-import { functionIn, runsAtOnce } from "./functions";
+import { functionIn, mayBeEager, runsAtOnce } from "./functions";
 import { referenceOf } from "./naming";
 import { runsBy } from "./runs";
 
@@ -53,6 +55,25 @@ const setters = new Set(["next", "patchValue", "set", "setValue", "update"]);
 /** Where such a value is read: as `current.value` or `$current`, or as `current()` in an Angular template. */
 const heldValues = ["value", "()"];
 
+/** The `map.delete.bind(map)` or `map.clear.bind(map)` that an expression is, or names by way of constants. */
+function boundRemovalIn(expression: Node): { map: Node; method: string; key?: Node } | undefined {
+  const init = constantOf(expression)?.init;
+  if (init && init.range[1] <= expression.range[0] && is(unwrap(init), "Identifier"))
+    return descend(() => boundRemovalIn(init));
+  const { call, receiver, method: called } = methodCall(valueOf(expression)) ?? {};
+  const bound = called === "bind" && receiver ? unwrap(receiver) : undefined;
+  const method = is(bound, "MemberExpression") && !functionIn(bound) && memberName(bound);
+  const [map, key] = call?.arguments ?? [];
+  return map && (method === "delete" || method === "clear") ? { map, method, key } : undefined;
+}
+
+/** The key that a removal names. */
+export function keyRemovedBy(step: Node): Node | undefined {
+  const bound = is(step, "CallExpression") && boundRemovalIn(step.callee);
+  if (!bound) return methodCall(step)?.argument;
+  return bound.method === "delete" ? (bound.key ?? step.arguments[0]) : undefined;
+}
+
 /** What a step writes or removes by itself. */
 export const writesBy: (file: File, step: Node) => Change[] = memoizedByPair((file, step) => {
   function into(object: Node, property: Path[number], kind: Change["kind"] = "write"): Change[] {
@@ -69,6 +90,9 @@ export const writesBy: (file: File, step: Node) => Change[] = memoizedByPair((fi
   }
 
   if (is(step, "MemberExpression") && memberName(step) === "delete") return into(step.object, contents, "removal");
+  const called = is(step, "CallExpression") ? [step.callee, ...(mayBeEager(step) ? step.arguments : [])] : [];
+  const bound = called.flatMap((each) => (is(unwrap(each), "Identifier") && boundRemovalIn(each)) || []);
+  if (bound.length > 0) return bound.flatMap(({ map }) => into(map, contents, "removal"));
   const { call, receiver, method, argument } = methodCall(step) ?? {};
   if (!call || !receiver) return writtenBy(step).map(unwrap).flatMap(assigned);
   // A method of this file may be named like a built-in.

@@ -1,4 +1,13 @@
-import { aliasesOf, dependenciesOf, derivedOriginOf, isLocalTo, lentBy, referenceOf, type Threat } from "../changes";
+import {
+  aliasesOf,
+  dependenciesOf,
+  derivedOriginOf,
+  isLocalTo,
+  lentBy,
+  referenceOf,
+  keyRemovedBy,
+  type Threat,
+} from "../changes";
 import type { File } from "../file";
 import {
   below,
@@ -34,7 +43,7 @@ export function removalFrom(file: File, maps: Reference[], key: Reference, mayEv
   const isAnyMap = maps[0]?.root === item.root;
 
   function removesAnother(step: Node): boolean {
-    const { argument } = methodCall(step) ?? {};
+    const argument = keyRemovedBy(step);
     return literal !== undefined && argument !== undefined && (file.types.literalOf(argument) ?? literal) !== literal;
   }
   return {

@@ -1,9 +1,9 @@
 import { getOrInsert, memoized } from "../../shared/lib";
-import { referenceOf } from "../changes";
+import { referenceOf, runnerOf } from "../changes";
 import type { File } from "../file";
-import { gapAt, pointsAt, type Gap } from "../flow";
-import { branchesOf, item, nameless, unwrap, type Get, type Node } from "../syntax";
-import { derivationOf, isInTemplate } from "../templates";
+import { gapAt, holdsAt, pointsAt, presence, type Gap } from "../flow";
+import { branchesOf, isCallback, item, nameless, unwrap, type Get, type Node } from "../syntax";
+import { derivationOf, isFunctionRef, isInTemplate } from "../templates";
 import { isDefinedKey, mayStemFromValueOfKey } from "./defined-keys";
 import { KeyFact } from "./key-fact";
 import type { Assumed } from "./lookup";
@@ -43,10 +43,20 @@ export function isProvedAssuming(file: File, get: Get, assumed: Assumed): boolea
   return !gapFor(KeyFact.typed(file, get.receiver, get.argument, assumed), get);
 }
 
+/** Whether a search has ended at the start of a function `:ref`, from a read that only runs with an element. Its block is then there. */
+function hasElement(file: File, { reason, step }: Gap, read: Node): boolean {
+  if (reason !== "unchecked" || !isFunctionRef(step)) return false;
+  const callback = runnerOf(file, read);
+  const [element] = isCallback(callback) ? callback.params : [];
+  const name = element && referenceOf(file, element);
+  return name !== undefined && holdsAt(file, presence(file, name, callback, "null"), read);
+}
+
 function gapFor(fact: KeyFact, { call, receiver, argument }: Get): Gap | undefined {
   const { file, map, key } = fact;
   if (map === item) return holdsOf(fact, receiver, call) ? undefined : { reason: "unchecked", step: call };
-  const gap = gapAt(file, fact, pointsAt(call));
+  const found = gapAt(file, fact, pointsAt(call));
+  const gap = found && hasElement(file, found, call) ? gapAt(file, fact, pointsAt(found.step)) : found;
   // `map.get(map.has(id) ? id : guest)`
   const isChosen = key === nameless || branchesOf(unwrap(argument));
   if (!gap || (isChosen && holdsOf(fact.with(map, item), argument, call))) return undefined;

@@ -72,6 +72,15 @@ export function detached(body: Node[], params: unknown[] = []): Node {
   return statement(Object.assign(functionOf(body, params), { isDetached: true }));
 }
 
+/** A function in Vue's `:ref`. It gets an element while its block is there, and `null` once that is gone. */
+export function functionRef(value: Node): Node {
+  return statement(Object.assign(functionOf([value], []), { isDetached: true, isFunctionRef: true }));
+}
+
+export function isFunctionRef(owner: Node): boolean {
+  return "isFunctionRef" in owner;
+}
+
 export function isDetached(owner: Node): boolean {
   return "isDetached" in owner;
 }

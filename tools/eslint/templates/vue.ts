@@ -1,5 +1,5 @@
 import { isCallback, unwrap, type Node } from "../syntax";
-import { binding, component, condition, detached, fragment, loop } from "./form";
+import { binding, component, condition, detached, fragment, functionRef, loop } from "./form";
 import { htmlTags } from "./html";
 import { handlerRunsInside } from "./vue-inside";
 
@@ -80,7 +80,6 @@ function runsInside({ rawName: tag }: Markup, attribute: Attribute, code: Code):
   const [name, argument] = [directiveName(attribute), attribute.key.argument?.rawName];
   if (name === "on") return handlerRunsInside(tag, argument);
   if (name !== "bind" || !isCallback(unwrap(code))) return true;
-  // A function in `:ref` is called once more, with `null`.
   if (argument === "ref") return false;
   return !argument?.startsWith("on") || handlerRunsInside(tag, argument.slice(2));
 }
@@ -93,7 +92,9 @@ function element(node: Markup): Node[] {
     const code = attribute.value?.expression;
     if (!code || structural.has(directiveName(attribute))) return [];
     const value = valueOf(node, attribute, code);
-    return runsInside(node, attribute, code) ? value : detached([value]);
+    if (runsInside(node, attribute, code)) return value;
+    const isRef = directiveName(attribute) === "bind" && attribute.key.argument?.rawName === "ref";
+    return isRef ? functionRef(value) : detached([value]);
   });
   const slot = directive(node, "slot", "slot-scope")?.expression;
   const body = [...names, ...values, fragment(siblings(node.children), slot?.params)];
