@@ -38,7 +38,7 @@ export function configsOf(folder: Folder, named: string[]): Configs {
     const { files, include } = configOf(path).lists;
     return bases.has(path) && basename(path) !== "tsconfig.json" && !files && !include;
   }
-  const all = [...paths].filter((path) => !isOnlyBase(path));
+  const all = [...paths].filter((path) => !isOnlyBase(path)).sort((a, b) => a.length - b.length);
 
   const wanted =
     named.length > 0

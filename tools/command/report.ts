@@ -38,7 +38,6 @@ function linesOfProjectThatIsOff(project: ProjectFindings): string[] {
   if (items.length + helperCalls.length + newErrors.length === 0) return [];
   const errors = newErrors.length > 0 ? counted(newErrors.length, "new error") : "no new error";
   return [
-    ...listOf(items),
     ...newErrors
       .toSorted(byPlace)
       .map(({ file, line, code, text }) => `${file}:${line}: new error TS${code}: ${text.split("\n")[0]}`),
@@ -54,9 +53,17 @@ export const isOnAnywhere = ({ projects }: Findings): boolean => projects.some((
 /** All but the last line. */
 export function linesOf({ projects, notes }: Findings, isWritten: boolean): string[] {
   const on = projects.filter(({ off }) => !off);
+  const listed = new Set<string>();
+  /** A file that several projects have is listed once, as the first that is on has it. */
+  function notYetListed({ items }: ProjectFindings): Item[] {
+    const fresh = items.filter(({ file }) => !listed.has(file));
+    for (const { file } of fresh) listed.add(file);
+    return fresh;
+  }
+  const off = projects.filter((project) => project.off);
   return [
-    ...listOf(on.flatMap(({ items }) => items)),
-    ...projects.filter(({ off }) => off).flatMap(linesOfProjectThatIsOff),
+    ...listOf(on.flatMap(notYetListed)),
+    ...off.flatMap((project) => [...listOf(notYetListed(project)), ...linesOfProjectThatIsOff(project)]),
     ...notes,
     ...(isWritten ? [] : on.map((project) => `${project.config}: ${gainOf(project, "can")}`)),
   ];

@@ -1,6 +1,6 @@
 import { changesOf, type Deletion } from "../shared/casts";
 import { compilerFor, CompilerFailure, isSource, NoCompiler } from "../shared/compiler";
-import { attempt, isFile, NotChecked, textOnDisk } from "../shared/lib";
+import { attempt, isFile, textOnDisk } from "../shared/lib";
 import type { Config } from "../shared/projects/config-file";
 import { clean, type Cleaned, type Task } from "./clean";
 import { configsOf, type Configs } from "./configs";
@@ -111,7 +111,7 @@ class Run {
     try {
       work();
     } catch (error) {
-      if (![Stop, CompilerFailure, NoCompiler, NotChecked].some((kind) => error instanceof kind)) throw error;
+      if (![Stop, CompilerFailure, NoCompiler].some((kind) => error instanceof kind)) throw error;
       const version = attempt(() => `, with TypeScript ${compilerFor(config.path, { isOwnOnly: true }).version}`) ?? "";
       throw new Stop(`${this.folder.nameOf(config.path)}${version}: ${(error as Error).message.replace(/\.?$/, ".")}`);
     }

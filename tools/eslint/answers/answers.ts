@@ -28,7 +28,6 @@ import {
   type Missing,
   type Node,
 } from "../syntax";
-import { castTypesOf } from "./cast-answers";
 import type { CheckedFile } from "./checked-file";
 import { nodeTypes, type Script } from "./node-types";
 import type { Answer, Types } from "./types";
@@ -51,8 +50,10 @@ export interface Found {
 
 export function typesOf({ file = unseen, pack, why }: Found, script: Script): Types {
   const { checker } = file;
-  const ofNodes = nodeTypes(file, script);
-  const { typeOf, declaredTypeOf, classOf, signatureOf, contextOf, contextsInUnions, resolved } = ofNodes;
+  const { typeOf, declaredTypeOf, classOf, signatureOf, contextOf, contextsInUnions, resolved } = nodeTypes(
+    file,
+    script,
+  );
   const isUntyped = (type: Type | undefined): boolean =>
     type?.intrinsicName === "any" || type?.intrinsicName === "unknown";
   const allows = (type: Type | undefined, missing: Missing): boolean =>
@@ -97,7 +98,6 @@ export function typesOf({ file = unseen, pack, why }: Found, script: Script): Ty
   const types: Types = {
     pack,
     why,
-    casts: castTypesOf(file, ofNodes, script.isComponent),
     isSeen: (node) => Boolean(file.nodeOf(node)),
     refuses(node) {
       const own = file.nodeOf(node);

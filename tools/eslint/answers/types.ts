@@ -1,7 +1,6 @@
 import type { Pack } from "../../shared/compiler";
 import type { Names } from "../../shared/lib";
 import type { Call, FunctionNode, Get, Missing, Node, NodeOf } from "../syntax";
-import type { CastTypes } from "./cast-answers";
 
 /**
  * `undefined` means that no compiler has seen the node, or that its type could not be resolved. Each caller says what
@@ -22,7 +21,6 @@ export interface Types {
   pack: Pack;
   /** Why no question has an answer, if none has, and how to mend that. */
   why?: string;
-  casts: CastTypes;
   /** Whether the compiler has followed the flow of control to a node. In a template it knows only declared types. */
   isSeen(node: Node): boolean;
   /** Whether the compiler has an error about `undefined` in the statement that holds a node. */

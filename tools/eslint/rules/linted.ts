@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { debuglog } from "node:util";
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import { CompilerFailure, fromClassic, makerOf, MissingMethod, packIn, type Pack } from "../../shared/compiler";
@@ -28,9 +29,11 @@ export class Linted {
   private untyped?: File;
   private typed?: File;
 
+  /** With `needsSameText`, the linter's own types are of no use if its parser has given the compiler another text. */
   constructor(
     private readonly context: Context,
     private readonly enough: Pack,
+    private readonly options = { needsSameText: false },
   ) {
     const { sourceCode, filename, physicalFilename, languageOptions, settings, cwd } = context;
     this.isOxlint = (languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
@@ -82,14 +85,17 @@ export class Linted {
 
   private findTypes(): Found {
     const { source, named, context, enough } = this;
-    return findTypes({ source, named, cwd: context.cwd, given: givenBy(context), enough });
+    const [given, { cwd }] = [givenBy(context), context];
+    const hasSameText = given?.file?.treeOf(source.path)?.text === source.text;
+    if (hasSameText || !this.options.needsSameText) return findTypes({ source, named, cwd, given, enough });
+    return findTypes({ source, named: given?.config ? [resolve(given.config), ...named] : named, cwd, enough });
   }
 
   private fileWith(found: Found): File {
     const { source, context, isOxlint } = this;
     const script = { ...source, sourceCode: context.sourceCode, nodes: codeOf(context) };
     const hasHiddenTemplate = source.isComponent && isOxlint;
-    return { ...script, types: typesOf(found, script), untyped: this.untyped, hasHiddenTemplate };
+    return { ...script, types: typesOf(found, script), checked: found.file, untyped: this.untyped, hasHiddenTemplate };
   }
 }
 
@@ -112,7 +118,7 @@ function givenBy({ sourceCode, filename }: Context): Found | undefined {
   if (!program || !typescript) return undefined;
   const file: CheckedFile = {
     ...fromClassic(typescript, program),
-    path: filename,
+    path: resolve(filename),
     nodeOf: (node) => esTreeNodeToTSNodeMap.get(originalOf(node)),
   };
   const config = program.getCompilerOptions().configFilePath as string | undefined;

@@ -1,78 +1,103 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { Pack, Unresolved } from "../../shared/compiler";
+import { candidatesIn, changesOf, Search, treeOf, type Project } from "../../shared/casts";
+import { Pack, textsWithoutPack } from "../../shared/compiler";
 import { isGivenUp, pageOf, withBudget } from "../../shared/lib";
-import { candidatesIn, mayBeCandidate, type Candidate } from "../casts/candidates";
-import { editsFor } from "../casts/deletion";
-import { isNeedless } from "../casts/needless";
-import { lastUsesAmong } from "../casts/unused";
+import type { CheckedFile } from "../answers";
+import { fixesOf } from "../casts/fixes";
+import { castsOfItsKinds, isProved, mayBeOfItsKinds } from "../casts/kinds";
 import type { File } from "../file";
 import { is, type Node } from "../syntax";
 import type { Report } from "./check-each";
 import { Linted, type Context } from "./linted";
-import { textOf } from "./text";
+import { oneLine } from "./text";
 
 const messages = {
   needless: "`{{operand}}` has this type already. Delete the {{what}}.",
-  lastUse: "`{{operand}}` has this type already. Delete the cast together with `{{name}}`, which nothing else uses.",
   notChecked: "Casts in this file were not checked, and stay as they are: {{why}}.",
 };
 type MessageId = keyof typeof messages;
 
-const unresolved = "a type here could not be resolved. Install, build or generate what it comes from";
-const tooHard = "one here is too large to compare, or depends on syntax that this rule does not know";
+const doubts = {
+  unresolved: "a type here could not be resolved. Install, build or generate what it comes from",
+  "too large": "one here is too large to compare, or depends on syntax that this rule does not know",
+};
 
-function reportsIn(untyped: File, typed: () => File): Report<MessageId>[] {
-  const rows = candidatesIn(untyped);
-  if (rows.length === 0) return [];
-  const file = typed();
-  const needless: Candidate[] = [];
-  let notChecked: Report<MessageId> | undefined;
+const notChecked = (node: Node, why: string): Report<MessageId> => ({ node, messageId: "notChecked", data: { why } });
 
-  for (const row of rows) {
-    try {
-      const found = withBudget(() => row.find((candidate) => isNeedless(file, candidate)));
-      if (found) needless.push(found);
-    } catch (error) {
-      if (!isGivenUp(error)) throw error;
-      const why = file.types.why ?? (error instanceof Unresolved ? unresolved : tooHard);
-      notChecked ??= row[0] && { node: row[0].cast, messageId: "notChecked", data: { why } };
-    }
-  }
-  return [...reportsOf(file, needless), ...(notChecked ? [notChecked] : [])];
+/** A comment that may turn this rule off for a cast: it names the rule, or none. */
+const disabling = /(es|ox)lint-disable[\w-]*([ \t]*($|\*\/|--)|.*needless-cast)/m;
+
+/** The file by itself. An import stays where it is not known that all the casts that use it will be fixed. */
+function projectOf({ template, sourceCode }: File, program: CheckedFile): Project {
+  const { path } = program;
+  return {
+    program,
+    files: new Set([path]),
+    withoutPack: textsWithoutPack(program),
+    components: new Map(template === undefined ? [] : [[path, { text: sourceCode.text, template }]]),
+    dropsImports: template === undefined && !disabling.test(sourceCode.text),
+  };
 }
 
-function reportsOf(file: File, needless: Candidate[]): Report<MessageId>[] {
-  const lastUses = lastUsesAmong(file, needless);
-  const fixable = needless.filter((candidate) => !lastUses.has(candidate));
-
-  /** oxlint fixes once, and drops a fix that overlaps another. So the fix of a cast takes in those of the casts inside it. */
-  function fixOf({ cast }: Candidate): TSESLint.ReportFixFunction {
-    const inside = fixable.filter((each) => cast.range[0] <= each.cast.range[0] && each.cast.range[1] <= cast.range[1]);
-    const edits = inside.flatMap((each) => editsFor(file.sourceCode, each));
-    return (fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text));
+/** Tries the deletion of some casts, and reports those that pass. */
+function reportsOfTrial(file: File, checked: CheckedFile, casts: Node[]): Report<MessageId>[] {
+  const project = projectOf(file, checked);
+  const byRange = new Map(casts.map((cast) => [cast.range.join(), cast]));
+  const candidates = candidatesIn(checked.path, treeOf(project, checked.path));
+  const own = candidates.filter(({ cast }) => byRange.has(`${cast.getStart()},${cast.end}`));
+  const search = new Search(project, { candidates: own, takesWider: false });
+  try {
+    search.deleteCasts();
+  } finally {
+    search.close();
   }
 
-  return needless.map((candidate) => {
-    const { cast } = candidate;
-    const [operand, name] = [textOf(file, candidate.operand), lastUses.get(candidate)];
-    if (name) return { node: cast, messageId: "lastUse", data: { operand, name } };
-    const what = is(cast, "TSNonNullExpression") ? "`!`" : "cast";
-    return { node: cast, messageId: "needless", data: { operand, what }, fix: fixOf(candidate) };
+  const fixes = [...changesOf(project, search.deletions).values()].flatMap((change) => [...fixesOf(change)]);
+  const reports = fixes.map(([{ range, value }, fix]): Report<MessageId> => {
+    const node = byRange.get(range.join()) as Node;
+    const what = is(node, "TSNonNullExpression") ? "`!`" : "cast";
+    const data = { operand: oneLine(file.sourceCode.text.slice(...value)), what };
+    return { node, messageId: "needless", data, fix: (fixer) => fixer.replaceTextRange(fix.range, fix.text) };
   });
+  const [doubt] = search.unchecked();
+  const doubted = doubt && casts.find(({ range }) => range[0] === doubt.at);
+  return doubted ? [...reports, notChecked(doubted, doubts[doubt.why])] : reports;
+}
+
+function reportsIn(untyped: File, typed: () => File): Report<MessageId>[] {
+  const casts = castsOfItsKinds(untyped);
+  if (!casts[0]) return [];
+  const file = typed();
+  if (!file.checked) return [notChecked(casts[0], file.types.why ?? doubts.unresolved)];
+
+  const givenUp: Node[] = [];
+  const proved = casts.filter((cast) => {
+    try {
+      return withBudget(() => isProved(file, cast));
+    } catch (error) {
+      if (!isGivenUp(error)) throw error;
+      givenUp.push(cast);
+      return false;
+    }
+  });
+  const reports = reportsOfTrial(file, file.checked, proved);
+  const hasSaidSo = reports.some(({ messageId }) => messageId === "notChecked");
+  return givenUp[0] && !hasSaidSo ? [...reports, notChecked(givenUp[0], doubts["too large"])] : reports;
 }
 
 function create(context: Context): TSESLint.RuleListener {
   // JavaScript has no casts. Under oxlint, a rule without listeners spares building the tree.
   if (/\.[cm]?jsx?$/.test(context.filename)) return {};
   let hasCandidate = false;
-  const look = (cast: Node): void => void (hasCandidate ||= mayBeCandidate(cast));
+  const look = (cast: Node): void => void (hasCandidate ||= mayBeOfItsKinds(cast));
   return {
     TSAsExpression: look,
     TSNonNullExpression: look,
     TSTypeAssertion: look,
     "Program:exit"(): void {
       if (!hasCandidate) return;
-      for (const report of new Linted(context, Pack.literalKeys).run(reportsIn)) context.report(report);
+      const linted = new Linted(context, Pack.literalKeys, { needsSameText: true });
+      for (const report of linted.run(reportsIn)) context.report(report);
     },
   };
 }

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { flags, type Program } from "../compiler";
 import { editsOfCast } from "./cast-text";
 import type { Deletion } from "./deletion";
 import { useOf } from "./lists";
@@ -43,14 +44,18 @@ export function castsOf({ cast, innermost }: Candidate): Cast[] {
   return row.slice(0, row.indexOf(innermost) + 1);
 }
 
-const keyedMethods = new Set<string | undefined>(["keys", "values", "entries", "fromEntries", "groupBy"]);
+/** Whether `Object` is the global one at a node. */
+export function seesGlobalObject(program: Program, node: ts.Node): boolean {
+  return program.resolveName("Object", flags.value, node) === program.resolveName("Object", flags.value);
+}
+
+export const keyedMethods = new Set<string | undefined>(["keys", "values", "entries", "fromEntries", "groupBy"]);
 
 /** Whether a cast, other than a `!`, is on the result of `Object.keys` or its kin. */
-export function isOnKeyedResult({ cast }: Candidate): boolean {
+export function isOnKeyedResult(program: Program, { cast }: Candidate): boolean {
   const call = withoutCasts(cast);
-  return (
-    !is(cast, "NonNullExpression") && is(call, "CallExpression") && keyedMethods.has(memberOfObject(call.expression))
-  );
+  if (is(cast, "NonNullExpression") || !is(call, "CallExpression")) return false;
+  return keyedMethods.has(memberOfObject(call.expression)) && seesGlobalObject(program, call);
 }
 
 /** A call of `includes` or `has`, with its collection and its argument as they are without casts. */

@@ -58,13 +58,13 @@ export interface Sifted {
 
 /**
  * Those of some deletions that can be added to the `accepted` ones. It checks the files that they are in, unless others are
- * named. A file that has passed is not checked again.
+ * named, where `undefined` stands for the whole project. A file that has passed is not checked again.
  */
 export function sift(
   trials: Trials,
   accepted: Deletion[],
   pending: Deletion[],
-  files = pending.map(({ file }) => file),
+  files: (string | undefined)[] = pending.map(({ file }) => file),
 ): Sifted {
   const trialOf: TrialOf = (tried) => trials.of([...accepted, ...tried]);
   let [passed, open] = [pending, new Set(files)];

@@ -19,8 +19,8 @@ import { mentioning, sharedNameOf, statementsChangedBy, valuesIn } from "./value
 // What speaks against a trial: a value whose type has changed, or a new error.
 
 export interface Fault {
-  /** The file that was being checked. The place may be in another, to which a value was followed. */
-  origin: string;
+  /** The file that was being checked, unless all were. The place may be in another, to which a value was followed. */
+  origin?: string;
   file: string;
   /** An offset in the text as it is now. */
   at: number;
@@ -111,17 +111,22 @@ export function newErrors(before: Trial, after: Trial, checked?: string): Fault[
     if (errorsIn(before.program, file).some(wasThere) || isMistaken(after, error)) return [];
     const at = edits.before(error.at);
     const showsIn = (trial: Trial): boolean =>
-      errorsIn(trial.program, file).some((each) => each.code === code && each.at === trial.editsOf(file).after(at));
-    return [{ origin: file, file, at, showsIn }];
+      errorsIn(trial.program, checked).some(
+        (each) => each.file === file && each.code === code && each.at === trial.editsOf(file).after(at),
+      );
+    return [{ origin: checked, file, at, showsIn }];
   });
 }
 
-/** A changed type often causes further faults. So each kind is looked for only if the file has none of the kind before. */
-export function faultsIn(before: Trial, after: Trial, file: string): Fault[] {
+/** A changed type often causes further faults. So each kind counts only if the file has none of the kind before. */
+export function faultsIn(before: Trial, after: Trial, file: string | undefined): Fault[] {
+  // The errors are asked for first. Whether two types depend on each other can turn on which the compiler meets first.
+  const errors = newErrors(before, after, file);
   // The types in a project that this one refers to are that project's affair.
-  const change = before.project.files.has(file) ? after.changes.get(file) : undefined;
-  const operands = change ? changedOperands(before, after, change) : [];
+  const change = file && before.project.files.has(file) ? after.changes.get(file) : undefined;
+  if (!file || !change) return errors;
+  const operands = changedOperands(before, after, change);
   if (operands.length > 0) return operands;
-  const values = change ? changedValues(before, after, file, change) : [];
-  return values.length > 0 ? values : newErrors(before, after, file);
+  const values = changedValues(before, after, file, change);
+  return values.length > 0 ? values : errors;
 }

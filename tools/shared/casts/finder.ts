@@ -51,7 +51,7 @@ export class Finder {
 
     const isNeedless = (candidate: Candidate): boolean => this.verdicts.get(candidate) === "needless";
     const inDoubt = open.filter((each) =>
-      isNeedless(each) ? !isOnKeyedResult(each) : this.scope.takesWider && searchAround(each),
+      isNeedless(each) ? !isOnKeyedResult(this.project.program, each) : this.scope.takesWider && searchAround(each),
     );
     const bare = new Trial(this.project, trial.deletions, this.project.withoutPack);
     const withoutPack = verdictsIn(bare, inDoubt.filter(isNeedless));

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type ts from "typescript";
 import { flags, isSource, type Program } from "../compiler";
-import { statementOf } from "./candidates";
+import { seesGlobalObject, statementOf } from "./candidates";
 import type { Deletion, Project } from "./deletion";
 import { leadingComments } from "./edits";
 import { useOf } from "./lists";
@@ -35,11 +35,6 @@ function methodBehind(value: ts.Node): string | undefined {
     return undefined;
   const isPassedOn = withoutCasts(call.arguments[0] ?? call).getText() === parameter?.name.getText();
   return isPassedOn ? listing(call.expression) : undefined;
-}
-
-/** Whether `Object` is the global one at a node. */
-function seesGlobalObject(program: Program, node: ts.Node): boolean {
-  return program.resolveName("Object", flags.value, node) === program.resolveName("Object", flags.value);
 }
 
 interface Helper {

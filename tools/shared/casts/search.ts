@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { NotChecked } from "../lib";
 import { sift } from "./culprits";
 import type { Deletion, Project } from "./deletion";
 import { errorsIn, newErrors } from "./faults";
@@ -40,7 +39,7 @@ export class Search {
   /** Tries some deletions on top of those that have passed. Says whether any has passed too. */
   try(offered: Deletion[]): boolean {
     const pending = this.withoutOverlap(offered.filter(({ id }) => !this.refused.has(id)));
-    const passed = this.sift(this.deletions, pending);
+    const passed = this.sift(this.trials, this.deletions, pending);
     if (passed.length > 0) this.passes.push(passed);
     return passed.length > 0;
   }
@@ -60,19 +59,17 @@ export class Search {
    */
   checkAll(): boolean {
     const { deletions, trials } = this;
-    const faults = deletions.length > 0 ? newErrors(trials.before, trials.of(deletions)) : [];
-    if (faults.length === 0) return true;
-    const passed = new Set(
-      this.sift(
-        [],
-        deletions,
-        faults.map(({ file }) => file),
-      ),
-    );
-    const last = this.passes.findIndex((pass) => pass.some((deletion) => !passed.has(deletion)));
-    if (last < 0)
-      throw new NotChecked(`the errors in ${faults[0]?.file} depend on the order in which files are checked`);
-    this.passes = this.passes.slice(0, last + 1).map((pass) => pass.filter((deletion) => passed.has(deletion)));
+    if (deletions.length === 0) return true;
+    // A checker that has not been asked anything meets the files in the order of `tsc`.
+    trials.close();
+    const failing = newErrors(trials.before, trials.of(deletions)).map(({ file }) => file);
+    if (failing.length === 0) return true;
+
+    let passed = this.sift(trials, [], deletions, failing);
+    if (passed.length === deletions.length) passed = this.siftInOrder(deletions);
+    const last = this.passes.findIndex((pass) => pass.some((deletion) => !passed.includes(deletion)));
+    if (last < 0) return true;
+    this.passes = this.passes.slice(0, last + 1).map((pass) => pass.filter((deletion) => passed.includes(deletion)));
     return false;
   }
 
@@ -92,8 +89,19 @@ export class Search {
     this.trials.close();
   }
 
-  private sift(accepted: Deletion[], pending: Deletion[], files?: string[]): Deletion[] {
-    const { passed, givenUp } = sift(this.trials, accepted, pending, files);
+  /** For an error that does not show when its file is checked alone. Each trial then checks all, and so does the code as it is. */
+  private siftInOrder(deletions: Deletion[]): Deletion[] {
+    const { project } = this.trials;
+    const trials = new Trials({ ...project, program: project.program.with({}) });
+    errorsIn(trials.before.program, undefined);
+    const passed = this.sift(trials, [], deletions, [undefined]);
+    trials.close();
+    trials.project.program.close();
+    return passed;
+  }
+
+  private sift(trials: Trials, accepted: Deletion[], pending: Deletion[], files?: (string | undefined)[]): Deletion[] {
+    const { passed, givenUp } = sift(trials, accepted, pending, files);
     this.givenUp.push(...givenUp);
     for (const deletion of pending) if (!passed.includes(deletion)) this.refused.add(deletion.id);
     return passed;
