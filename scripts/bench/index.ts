@@ -4,6 +4,7 @@ import { installCorpus } from "../corpus/packages";
 import { newest, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
 import { benchChecks } from "./checks";
+import { benchCommand } from "./command";
 import { benchEdits } from "./edits";
 import { benchGrowth } from "./growth";
 import { benchLint } from "./lint";
@@ -12,7 +13,7 @@ import type { Settings } from "./measure";
 import { benchRealCode } from "./real-code";
 import { benchStress } from "./stress";
 
-const parts: Record<string, (settings: Settings) => void> = {
+const parts: Record<string, (settings: Settings) => Promise<void> | void> = {
   stress: (settings) => settings.compilers.forEach((version) => benchStress(version, settings)),
   lists: (settings) => settings.compilers.forEach((version) => benchLists(version, settings)),
   checks: (settings) => settings.compilers.forEach((version) => benchChecks(version, settings)),
@@ -20,9 +21,10 @@ const parts: Record<string, (settings: Settings) => void> = {
   lint: benchLint,
   growth: benchGrowth,
   edits: benchEdits,
+  command: benchCommand,
 };
 
-main(() => {
+main(async () => {
   const { values, positionals } = parseArgs({
     options: { rounds: { type: "string" }, compiler: { type: "string", multiple: true } },
     allowPositionals: true,
@@ -33,9 +35,9 @@ main(() => {
   const compilers = chosen(values.compiler ?? [], ["6.0", newest]) as Version[];
   const names = chosen(positionals, Object.keys(parts));
 
-  if (names.includes("real") || names.includes("lint")) installCorpus();
+  if (["real", "lint", "command"].some((name) => names.includes(name))) installCorpus();
   console.log(`Medians of ${rounds} alternating runs. Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   const missed: string[] = [];
-  for (const name of names) parts[name]?.({ rounds, compilers, miss: (what) => missed.push(what) });
+  for (const name of names) await parts[name]?.({ rounds, compilers, miss: (what) => missed.push(what) });
   if (missed.length > 0) throw new Error(`\nOver budget:\n${missed.join("\n")}`);
 });

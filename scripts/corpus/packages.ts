@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "../lib/compilation";
-import { newest, packageOf } from "../lib/compilers";
+import { newest, packageOf, type Version } from "../lib/compilers";
 import { link, linkedProject } from "../lib/consumer";
 import { install } from "../lib/install";
 import { cache } from "../lib/project";
@@ -29,9 +29,9 @@ export function installCorpus(): void {
   install(corpus, { ...list.packages, ...list.support });
 }
 
-/** A linter skips `node_modules`. This is a project with a copy of a package's source in `src`, and the newest TypeScript. */
-export function copyOf(name: string): string {
-  const directory = linkedProject(packageOf(newest));
+/** A linter skips `node_modules`. This is a project with a copy of a package's source in `src`. */
+export function copyOf(name: string, version: Version = newest): string {
+  const directory = linkedProject(packageOf(version));
   const installed = join(corpus, "node_modules");
   for (const each of readdirSync(installed)) if (each !== "typescript") link(directory, each, join(installed, each));
   cpSync(sourceOf(name), join(directory, "src"), {

@@ -2,8 +2,8 @@ import { relative } from "node:path";
 import ts from "typescript";
 import { nodesIn } from "../lib/nodes";
 
-// What the fix of `needless-cast` promises, checked by compiling the code before and after it.
-// None of this uses the plugin, so a fault in its reasoning is not repeated here.
+// What the command and the fix of `needless-cast` promise, checked by compiling the code before and after them.
+// None of this uses tools/, so a fault in its reasoning is not repeated here.
 
 /** The JavaScript of a file as a tree without its brackets and comments. What brackets mean shows in the tree's shape. */
 function javaScriptOf({ text, fileName }: ts.SourceFile): string {
@@ -39,16 +39,11 @@ function untypedIn(program: ts.Program, source: ts.SourceFile): { node: ts.Node;
 
 const lineAt = (source: ts.SourceFile, offset: number): number => source.getLineAndCharacterOfPosition(offset).line + 1;
 
-function isUnusedImport({ reportsUnnecessary, file, start = 0 }: ts.Diagnostic): boolean {
-  const statement = file?.statements.find(({ end }) => start < end);
-  return Boolean(reportsUnnecessary) && statement !== undefined && ts.isImportDeclaration(statement);
-}
-
 /** A fix moves lines and changes how a type is printed. So an error is new if its file had fewer with that code. */
 function newErrors(before: readonly ts.Diagnostic[], after: readonly ts.Diagnostic[]): ts.Diagnostic[] {
   const countOf = (errors: readonly ts.Diagnostic[], code: number): number =>
     errors.filter((error) => error.code === code).length;
-  return after.filter((error) => !isUnusedImport(error) && countOf(after, error.code) > countOf(before, error.code));
+  return after.filter((error) => countOf(after, error.code) > countOf(before, error.code));
 }
 
 function errorsIn(program: ts.Program, source: ts.SourceFile): ts.Diagnostic[] {

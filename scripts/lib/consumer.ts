@@ -7,6 +7,9 @@ import { succeed } from "./run";
 
 // Projects that use the package as its users do.
 
+/** The command, from the folder of a project. */
+export const command = "node_modules/keyed-types/dist/command/index.js";
+
 /** The sources without anything built, outside the checkout. */
 export function freshCopy(): string {
   const directory = scratch(tmpdir());

@@ -16,7 +16,7 @@ import { writeFiles } from "../../scripts/lib/files";
 import { programOf } from "../../scripts/lib/in-process";
 import { lint, ruleConfig } from "../../scripts/lib/lint";
 import { castsConfig, oxlint } from "../../scripts/lib/oxlint";
-import { anywhere, prelude, rewritten, withPlainArrays } from "./cases/cast-cases";
+import { anywhere, prelude, rewritten, withPlainArrays } from "../casts/cases/keyed-casts";
 
 after(restart);
 const rule = ruleConfig(plugin, "needless-cast");
@@ -32,7 +32,7 @@ function projectOf(files: Record<string, string>, options: object, typescript = 
   return { directory, config, textOf: (file: string) => readFileSync(join(directory, file), "utf8") };
 }
 
-/** The manual's command. */
+/** The config that the package ships for oxlint. */
 const fixAll = (directory: string) =>
   oxlint(directory, {}, "--config", castsConfig, "--fix", "--ignore-pattern", "node_modules");
 
@@ -129,12 +129,64 @@ test("under isolatedDeclarations, a cast stays where a declaration may need it",
   assertFixes(code, { isolatedDeclarations: true, declaration: true });
 });
 
-test("under noUnusedLocals, the last use of a type of this file is reported and not fixed", () => {
-  const code = `type Own = Size; type Used = Size; export const a: Used[] = Object.keys(stock)« as Used[]»;
-    use(Object.keys(stock)« as Own[]», Object.keys(stock) as Own[]);`;
-  assertFixes(code, { noUnusedLocals: true }, [
-    "`Object.keys(stock)` has this type already. Delete the cast together with `Own`, which nothing else uses.",
-  ]);
+test("a key that was removed keeps its !, since the rule has the proof", () => {
+  assertFixes('if (ages.has("ada")) { ages.clear(); ages.get("ada")!.toFixed(); }', {});
+});
+
+test("the casts that only the command deletes are not reported", () => {
+  const code = `for (const key of Object.keys(stock)) use(key as Size, stock[key« as Size»]);
+    use(Object.keys(stock).sort() as Size[], (["s"] as const).includes(text as "s"));`;
+  assertFixes(code, {});
+});
+
+test("a cast stays, without a report, if the file has a new error without it", () => {
+  const code = `declare function order(size: Size, count: number): void;
+    for (const row of Object.entries(stock) as [Size, number][]) order(...row);
+    export const rest = (Object.entries(stock) as [Size, number][]).filter((row) => row[0] !== "s");
+    rest.unshift(["s", 0]);
+    type Own = Size; use(Object.keys(stock)« as Own[]»);
+    use(Object.keys(stock) as Own[]);`;
+  assertFixes(code, { noUnusedLocals: true });
+});
+
+describe("an import that only the casts use", () => {
+  const marked = `«import type { Own } from "./own";\n»use(Object.values(byText)« as number[]»);
+    use(Object.keys(stock)« as Own[]», Object.keys(stock)« as Own[]»);`;
+  const projectWith = (text: string) =>
+    projectOf({ "main.ts": text, "own.ts": "export type Own = Size;" }, { types: plainArrays, noUnusedLocals: true });
+
+  test("goes with them, in one run of oxlint", () => {
+    const { directory, textOf } = projectWith(whole(marked));
+    fixAll(directory);
+    assert.equal(textOf("main.ts"), cut(marked));
+  });
+
+  test("stays if a comment turns the rule off for one, and so does that cast", () => {
+    const code = `import type { Own } from "./own";
+      // eslint-disable-next-line keyed-types/needless-cast
+      use(Object.values(byText) as number[]);
+      use(Object.keys(stock)« as Own[]»);
+      use(Object.keys(stock) as Own[]);`;
+    assert.deepEqual(fixText(projectWith(whole(code)).directory, whole(code)), { output: cut(code), messages: [] });
+  });
+});
+
+test("a file in which no cast has the type of its operand costs no second program", (t) => {
+  const files = { "needed.ts": "stock[text as Size];", "needless.ts": "use(Object.keys(stock) as Size[]);" };
+  const { directory, config } = projectOf(files, { types: plainArrays });
+  const program = programOf(directory, config);
+  // A further program asks the first for its files.
+  const asked = t.mock.method(program, "getRootFileNames");
+  const programsFor = (file: string) => (lint(program, join(directory, file), [rule]), asked.mock.callCount());
+  assert.equal(programsFor("needed.ts"), 0);
+  assert.notEqual(programsFor("needless.ts"), 0);
+});
+
+test("in Svelte, a cast on a key stays if only the script's own flow makes it needless", async () => {
+  const code = '<script lang="ts">let tab: string | null = "home"; use(byText[tab as string]);</script>';
+  const { directory } = projectOf({ "Tabs.svelte": code }, { types: plainArrays });
+  const languageOptions = { parser: await import("svelte-eslint-parser"), parserOptions: { parser } };
+  assert.deepEqual(fixText(directory, code, "Tabs.svelte", languageOptions), { output: code, messages: [] });
 });
 
 test("a type that is not resolved is reported once, and the other casts of the file go", () => {
@@ -188,7 +240,7 @@ describe("the script of a component is fixed, and its template is left alone", (
   }
 });
 
-test("the command runs no rule of the project's own configs, and leaves its dependencies alone", () => {
+test("that config runs no rule of the project's own configs, and leaves its dependencies alone", () => {
   const marked = "var all = Object.keys(stock)« as Size[]»; debugger;";
   const own = JSON.stringify({ rules: { "no-var": "error", "no-debugger": "error" } });
   const configs = { ".oxlintrc.json": own, "src/.oxlintrc.json": own };
@@ -219,5 +271,6 @@ test("the check of the promise notices a new error, a new any, and other JavaScr
     "a.ts:1 `stock[text]` is less typed",
     "b.ts:1 `all` is less typed",
     "c.ts gives other JavaScript",
+    "d.ts:1 has the new error TS6133",
   ]);
 });

@@ -16,6 +16,14 @@ export interface Configs {
   referencesOf(config: Config): Config[];
 }
 
+export function refuseUnreadable(folder: Folder, { unreadable }: Config): void {
+  if (!unreadable) return;
+  const fault = isFile(unreadable)
+    ? "is no valid JSON, or extends itself. Mend it"
+    : "does not exist. Install or generate it";
+  throw new Stop(`${folder.nameOf(unreadable)} ${fault}, or name other tsconfigs with --project`);
+}
+
 export function configsOf(folder: Folder, named: string[]): Configs {
   const read = new Map<string, Config>();
   const configOf = (path: string): Config => getOrInsert(read, path, () => readConfig(path));

@@ -31,18 +31,13 @@ export function wouldInclude(config: Config, file: string): boolean {
  * A file for the two lines that a config includes. The best is one that the most of `all` include too, and then a new one
  * in `src` or near the top. A config that names each of its files has to make do with one of those.
  */
-export function fileForReferences(
-  folder: Folder,
-  config: Config,
-  sources: string[],
-  all: Config[],
-): string | undefined {
-  const own = sources.filter((file) => folder.files.has(file));
-  const folders = new Set(own.flatMap((file) => foldersFrom(dirname(file))));
+export function fileForReferences(folder: Folder, config: Config, sources: string[], all: Config[]): string {
+  const folders = new Set(sources.flatMap((file) => foldersFrom(dirname(file))));
   const home = dirname(config.path);
   const rank = (path: string): number => (path === join(home, "src") ? 0 : path.length);
   const fresh = [...folders].sort((a, b) => rank(a) - rank(b)).map((each) => join(each, "keyed.d.ts"));
   const sharersOf = (file: string): number => all.filter((each) => wouldInclude(each, file)).length;
   const included = [...fresh, ...folder.filesNamed(/\.d\.ts$/)].filter((file) => wouldInclude(config, file));
-  return included.sort((a, b) => sharersOf(b) - sharersOf(a))[0] ?? own[0];
+  const [best] = included.sort((a, b) => sharersOf(b) - sharersOf(a));
+  return best ?? sources.find((file) => wouldInclude(config, file)) ?? (sources[0] as string);
 }

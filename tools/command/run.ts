@@ -1,17 +1,19 @@
-import { changesOf, type Deletion } from "../shared/casts";
-import { compilerFor, CompilerFailure, isSource, NoCompiler } from "../shared/compiler";
-import { attempt, isFile, textOnDisk } from "../shared/lib";
+import type { Deletion } from "../shared/casts";
+import { compilerFor, CompilerFailure, NoCompiler } from "../shared/compiler";
+import { attempt } from "../shared/lib";
 import type { Config } from "../shared/projects/config-file";
 import { clean, type Cleaned, type Task } from "./clean";
-import { configsOf, type Configs } from "./configs";
-import { itemsOf, savedText, type Findings, type ProjectFindings, type Rewrite } from "./findings";
+import { configsOf, refuseUnreadable, type Configs } from "./configs";
+import type { Findings, ProjectFindings } from "./findings";
 import { Folder } from "./folder";
 import { fileForReferences } from "./included";
-import { isUsed, mayHaveWorkaround, Notes } from "./notes";
+import { Ledger } from "./ledger";
+import { Notes } from "./notes";
 import { isOn, Opener, turnedOn, type Opened } from "./opened";
 import type { Options } from "./options";
 import { errorsOfTurningOn } from "./preview";
 import { Stop } from "./stop";
+import { filesOfNoProject, helpersLeftUnused } from "./summary";
 import { Survey } from "./survey";
 
 export interface Request extends Options {
@@ -24,33 +26,32 @@ export interface Request extends Options {
 interface Visit {
   held: Set<string>;
   behindLinks: Set<string | undefined>;
-  /** The files that it edits. Of several projects that check a file, the first does. */
   owned: string[];
-  deletions: Deletion[];
-  rewrites: Map<string, Rewrite>;
-  /** The deletions of all projects with which it was last checked. Nothing if it has to be checked again. */
+  /** The state of its files' edits when it was last checked. */
   checkedWith?: string;
   findings?: ProjectFindings;
   hasTemplates?: boolean;
 }
 
-/** Two rounds are usual, and a third if one project needs a cast of another. */
+/** One round is usual, and a second if one project has edited a file of another. */
 const mostRounds = 20;
 
-const idsOf = (deletions: Deletion[]): string =>
-  deletions
-    .map(({ id }) => id)
-    .sort()
-    .join();
+const ofTemplates =
+  "The compiler does not see templates. After the edits, run your framework's own check, such as vue-tsc, svelte-check, astro check or ng build.";
 
-/** One run over all the projects. It writes nothing. */
+const reads =
+  ({ held, behindLinks }: Visit) =>
+  (file: string): boolean =>
+    held.has(file) || behindLinks.has(file);
+
+/** Goes through the projects until each has passed with the edits of all. It writes nothing. */
 class Run {
+  readonly opener: Opener;
   private readonly folder: Folder;
   private readonly configs: Configs;
-  readonly opener: Opener;
   private readonly notes = new Notes();
+  private readonly ledger = new Ledger();
   private readonly visits = new Map<Config, Visit>();
-  private readonly vetoed = new Set<string>();
 
   constructor(
     private readonly request: Request,
@@ -61,49 +62,46 @@ class Run {
     this.opener = new Opener(this.folder, this.configs);
   }
 
-  /** Goes through the projects until each has passed with the deletions of all. */
   findings(): Findings {
     const { searched, others } = this.configs;
-    for (const config of searched) this.naming(config, () => this.refuseUnreadable(config));
-    for (let round = 0, isBusy = true; isBusy; round++) {
+    for (const config of searched) this.naming(config, () => refuseUnreadable(this.folder, config));
+    const all = [...searched, ...others];
+    for (let round = 0; all.some((config) => this.isDue(config)); round++) {
       if (round === mostRounds)
         throw new Stop("The tsconfigs do not agree on the casts that can go. Name fewer paths.");
-      isBusy = false;
-      for (const config of [...searched, ...others]) {
-        if (!this.isDue(config)) continue;
-        isBusy = true;
-        this.visitOrNote(config);
-      }
+      for (const config of all) if (this.isDue(config)) this.visitOrNote(config);
     }
     return this.summary();
   }
 
-  private allDeletions(): Deletion[] {
-    return [...this.visits.values()].flatMap(({ deletions }) => deletions).filter(({ id }) => !this.vetoed.has(id));
-  }
-
-  private deletionsIn({ held, behindLinks }: Visit): Deletion[] {
-    return this.allDeletions().filter(({ file }) => held.has(file) || behindLinks.has(file));
+  private isSearched(config: Config): boolean {
+    return this.configs.searched.includes(config);
   }
 
   private isDue(config: Config): boolean {
     const visit = this.visits.get(config);
-    if (visit) return visit.checkedWith !== idsOf(this.deletionsIn(visit));
-    return this.configs.searched.includes(config) || this.allDeletions().length > 0;
+    if (visit) return visit.checkedWith !== this.ledger.stateOf(reads(visit));
+    return this.isSearched(config) || this.ledger.deletionsIn().length > 0;
   }
 
-  /** A config that the user has not asked about does not stop the run. */
+  /** A config that the user has not asked about does not stop the run by failing to load. */
   private visitOrNote(config: Config): void {
     try {
       this.naming(config, () => this.visit(config));
     } catch (error) {
-      if (!(error instanceof Stop) || this.visits.has(config) || this.configs.searched.includes(config)) throw error;
+      if (!(error instanceof Stop) || this.visits.has(config) || this.isSearched(config)) throw error;
       this.notes.add(
         "These tsconfigs cannot be loaded, so the edits were not checked under them",
         this.folder.nameOf(config.path),
       );
-      this.visits.set(config, { ...emptyVisit(), checkedWith: "" });
+      this.visits.set(config, { held: new Set(), behindLinks: new Set(), owned: [], checkedWith: "" });
     }
+  }
+
+  /** "tsconfig.json, with TypeScript 6.0.3" */
+  private titleOf({ path }: Config): string {
+    const version = attempt(() => compilerFor(path, { isOwnOnly: true }).version);
+    return this.folder.nameOf(path) + (version ? `, with TypeScript ${version}` : "");
   }
 
   /** Puts the config and its compiler before the cause of a failure. */
@@ -112,159 +110,109 @@ class Run {
       work();
     } catch (error) {
       if (![Stop, CompilerFailure, NoCompiler].some((kind) => error instanceof kind)) throw error;
-      const version = attempt(() => `, with TypeScript ${compilerFor(config.path, { isOwnOnly: true }).version}`) ?? "";
-      throw new Stop(`${this.folder.nameOf(config.path)}${version}: ${(error as Error).message.replace(/\.?$/, ".")}`);
+      throw new Stop(`${this.titleOf(config)}: ${(error as Error).message.replace(/\.?$/, ".")}`);
     }
-  }
-
-  private refuseUnreadable({ unreadable }: Config): void {
-    if (!unreadable) return;
-    const fault = isFile(unreadable)
-      ? "is no valid JSON, or extends itself. Mend it"
-      : "does not exist. Install or generate it";
-    throw new Stop(`${this.folder.nameOf(unreadable)} ${fault}, or name other tsconfigs with --project`);
   }
 
   private visit(config: Config): void {
-    const name = this.folder.nameOf(config.path);
-    this.tell(`${name}: loading`);
-    this.refuseUnreadable(config);
+    const { ledger } = this;
+    this.tell(`${this.titleOf(config)}: loading`);
+    refuseUnreadable(this.folder, config);
     const project = this.opener.open(config);
     const survey = new Survey(project, this.folder, this.opener);
     const visit = this.visits.get(config) ?? this.firstVisit(project, survey);
-    const others = this.deletionsIn(visit).filter((deletion) => !visit.deletions.includes(deletion));
-    const given = others.filter(({ file }) => !visit.behindLinks.has(file));
+    const { owned, behindLinks } = visit;
 
-    const cleaned = clean(project, this.taskFor(config, visit.owned, given));
-    visit.deletions = this.deletionsToMake(cleaned);
-    const rewrites = this.rewritesOf(project, [
-      ...given.filter((each) => !cleaned.refused.includes(each)),
-      ...visit.deletions,
-    ]);
-    visit.rewrites = new Map([...rewrites].filter(([file]) => visit.owned.includes(file)));
-    if (isOn(project) && this.configs.searched.includes(config))
-      visit.findings = this.findingsOf(project, survey, cleaned);
+    const given = ledger.deletionsIn((file) => project.held.has(file) && !owned.includes(file));
+    const cleaned = clean(project, this.taskFor(config, owned, given, ledger.vetoed));
+    const own = this.deletionsToMake(cleaned);
+    const rewrites = survey.rewritesOf([...given, ...own]);
+    ledger.record(owned, own, rewrites);
+    if (isOn(project) && this.isSearched(config)) visit.findings = this.findingsOf(project, survey, cleaned);
 
     // Under other options, other imports may go. This project has then checked another text than would be written.
-    const written = new Map([...this.visits.values()].flatMap((each) => [...each.rewrites]));
-    const isAsWritten = ({ file }: Deletion): boolean => written.get(file)?.after === rewrites.get(file)?.after;
-    const objected = [...others.filter((each) => !given.includes(each)), ...cleaned.refused];
-    const isCurrent = (each: Deletion): boolean =>
-      ![...this.visits.values()].some(({ deletions }) =>
-        deletions.some(({ id, file }) => file === each.file && this.vetoed.has(id)),
-      );
-    const vetoes = objected.length > 0 ? objected : given.filter((each) => isCurrent(each) && !isAsWritten(each));
+    const hasOtherText = ({ file }: Deletion): boolean => {
+      const written = ledger.rewriteOf(file);
+      return written !== undefined && written.after !== rewrites.get(file)?.after;
+    };
+    const unseen = ledger.deletionsIn((file) => behindLinks.has(file));
     const why = isOn(project) ? "" : ", which does not load keyed-types,";
-    for (const { id, file, range } of vetoes) {
-      this.vetoed.add(id);
+    for (const deletion of [...unseen, ...cleaned.refused, ...given.filter(hasOtherText)]) {
+      ledger.veto(deletion);
+      const { file, range } = deletion;
       const place = project.held.has(file) ? survey.spell(file, range[0]) : survey.nameOf(file);
-      this.notes.add(`These stay, since ${name}${why} needs them`, place);
+      this.notes.add(`These stay, since ${this.folder.nameOf(config.path)}${why} needs them`, place);
     }
-    visit.checkedWith = idsOf(this.deletionsIn(visit));
-    visit.hasTemplates = survey.hasTemplates(this.deletionsIn(visit));
+    visit.checkedWith = ledger.stateOf(reads(visit));
+    visit.hasTemplates = ledger.deletionsIn(reads(visit)).length > 0 && survey.hasTemplates();
   }
 
   private firstVisit(project: Opened, survey: Survey): Visit {
     const { config, held } = project;
-    const visit: Visit = { ...emptyVisit(), held, behindLinks: survey.filesBehindLinks() };
-    const files = this.configs.searched.includes(config) ? survey.editableFiles(this.notes) : undefined;
-    const taken = new Set([...this.visits.values()].flatMap(({ owned }) => owned));
-    if (files && isOn(project)) visit.owned = files.filter((file) => !taken.has(file) && !visit.behindLinks.has(file));
-    else if (files && files.length > 0) visit.findings = this.preview(project, survey, files);
+    const behindLinks = survey.filesBehindLinks();
+    const files = this.isSearched(config) ? survey.editableFiles(this.notes, behindLinks) : [];
+    const visit: Visit = { held, behindLinks, owned: isOn(project) ? this.ledger.claim(files) : [] };
+    if (!isOn(project) && files.length > 0) visit.findings = this.preview(project, survey, files);
     this.visits.set(config, visit);
     return visit;
   }
 
-  private taskFor(config: Config, files: string[], given: Deletion[]): Task {
+  /** A preview also says what `--helpers` would add. */
+  private taskFor(config: Config, files: string[], given: Deletion[], vetoed: Set<string>): Task {
     const { helpers, write } = this.request;
-    const tell = (step: string): void => this.tell(`${this.folder.nameOf(config.path)}: ${step}`);
-    return { files, given, vetoed: this.vetoed, withHelpers: helpers || !write, tell };
+    const title = this.titleOf(config);
+    return { files, given, vetoed, withHelpers: helpers || !write, tell: (step) => this.tell(`${title}: ${step}`) };
   }
 
   private deletionsToMake({ casts, withHelpers }: Cleaned): Deletion[] {
     return this.request.helpers ? [...casts, ...withHelpers] : casts;
   }
 
-  private findingsOf(project: Opened, survey: Survey, cleaned: Cleaned): ProjectFindings {
+  private findingsOf({ config }: Opened, survey: Survey, cleaned: Cleaned): ProjectFindings {
     for (const { file, at } of cleaned.unchecked)
       this.notes.add(
         "These casts were not checked, since a type is unresolved or too large to compare",
         survey.spell(file, at),
       );
-    const offered = this.request.helpers ? [] : itemsOf(project, cleaned.withHelpers, survey.nameOf);
+    const offered = this.request.helpers ? [] : survey.itemsOf(cleaned.withHelpers);
     return {
-      config: this.folder.nameOf(project.config.path),
-      items: itemsOf(project, this.deletionsToMake(cleaned), survey.nameOf),
+      config: this.folder.nameOf(config.path),
+      items: survey.itemsOf(this.deletionsToMake(cleaned)),
       helperCalls: offered.filter(({ helper }) => helper),
     };
   }
 
   /** What turning the pack on would bring. */
   private preview(off: Opened, survey: Survey, files: string[]): ProjectFindings {
+    const { folder, opener, configs } = this;
     const on = turnedOn(off);
-    const cleaned = clean(on, { ...this.taskFor(off.config, files, []), vetoed: new Set() });
-    const newErrors = errorsOfTurningOn(off, on, cleaned).map(({ file, at, code, text }) => ({
-      ...survey.placeAt(file, at),
-      code,
-      text,
-    }));
-    const file = fileForReferences(
-      this.folder,
-      off.config,
-      files.map((each) => this.opener.fileOf(each)),
-      this.configs.searched,
-    );
-    const findings = this.findingsOf(on, survey, cleaned);
+    const cleaned = clean(on, this.taskFor(off.config, files, [], new Set()));
+    const errors = errorsOfTurningOn(off, on, cleaned);
     on.program.close();
-    return { ...findings, off: { newErrors, fileForReferences: file && this.folder.nameOf(file) } };
-  }
-
-  private rewritesOf(project: Opened, deletions: Deletion[]): Map<string, Rewrite> {
-    const rewrites = Array.from(changesOf(project, deletions), ([file, change]): [string, Rewrite] => {
-      const before = savedText(project, file, change);
-      return [file, { path: this.opener.fileOf(file), before, after: change.edits.applyTo(before) }];
-    });
-    return new Map(rewrites);
+    const newErrors = errors.map(({ file, at, code, text }) => ({ ...survey.placeAt(file, at), code, text }));
+    const file = fileForReferences(
+      folder,
+      off.config,
+      files.map((each) => opener.fileOf(each)),
+      configs.searched,
+    );
+    return { ...this.findingsOf(off, survey, cleaned), off: { newErrors, fileForReferences: folder.nameOf(file) } };
   }
 
   private summary(): Findings {
-    const { folder, notes, opener, request } = this;
+    const { folder, opener, notes, ledger } = this;
     const visits = [...this.visits.values()];
-    const rewrites = visits.flatMap((visit) => [...visit.rewrites.values()]);
-    const code = [...folder.filesNamed(/\.[cm]?[jt]sx?$/).filter(isSource), ...opener.componentFiles.keys()];
-
-    const searched = this.configs.searched.flatMap((config) => this.visits.get(config) ?? []);
-    for (const path of request.projects.length > 0 ? [] : code) {
-      const file = opener.fileOf(path);
-      const isWanted = !/jsx?$/.test(path) && folder.holds(file) && folder.isChosen(file);
-      if (isWanted && !searched.some(({ held }) => held.has(path)) && mayHaveWorkaround(file))
-        notes.add("Not looked at, since no tsconfig here includes them", folder.nameOf(file));
-    }
-
-    const helpers = new Map(
-      this.allDeletions().flatMap(({ helper }) => (helper ? [[`${helper.file} ${helper.name}`, helper] as const] : [])),
-    );
-    const after = new Map(rewrites.map(({ path, after }) => [path, after]));
-    const texts =
-      helpers.size > 0
-        ? code.map((path) => opener.fileOf(path)).map((file) => after.get(file) ?? textOnDisk(file) ?? "")
-        : [];
-    for (const { name, file } of helpers.values())
-      if (!isUsed(name, texts))
-        notes.add("No longer used after these edits", `\`${name}\` in ${folder.nameOf(opener.fileOf(file))}`);
-
-    const ofTemplates =
-      "The compiler does not see templates. After the edits, run your framework's own check, such as vue-tsc, svelte-check, astro check or ng build.";
+    const held = this.configs.searched.flatMap((config) => this.visits.get(config)?.held ?? []);
+    for (const file of this.request.projects.length > 0 ? [] : filesOfNoProject(folder, opener, held))
+      notes.add("Not looked at, since no tsconfig here includes them", file);
+    for (const helper of helpersLeftUnused(folder, opener, ledger.deletionsIn(), ledger.rewrites()))
+      notes.add("No longer used after these edits", helper);
     return {
       projects: visits.flatMap(({ findings }) => findings ?? []),
-      rewrites,
+      rewrites: ledger.rewrites(),
       notes: [...notes.lines(), ...(visits.some(({ hasTemplates }) => hasTemplates) ? [ofTemplates] : [])],
     };
   }
-}
-
-function emptyVisit(): Visit {
-  return { held: new Set(), behindLinks: new Set(), owned: [], deletions: [], rewrites: new Map() };
 }
 
 export function findingsOf(request: Request, tell: (step: string) => void): Findings {

@@ -84,7 +84,7 @@ export function editsOfCast(cast: Cast, innermost: Cast): { operand: ts.Node; ed
   const isWrapped = wouldStartStatement || (hadBrackets && (hasLineBreak || needsBrackets(whole, operand)));
   const [open, close] = isWrapped ? ["(", ")"] : ["", ""];
   // `return(keys as Size[])`, and `(key as Size)in stock`
-  const spaceAt = (offset: number): string => (hadBrackets && !isWrapped && /\w/.test(text.charAt(offset)) ? " " : "");
+  const spaceAt = (offset: number): string => (!isWrapped && /\w/.test(text.charAt(offset)) ? " " : "");
   // A type cannot be continued by a bracket or a template, so the statement ended there. A value can.
   const semicolon = is(whole, "AsExpression") && /[([`]/.test(text.charAt(afterTrivia(text, end))) ? ";" : "";
 

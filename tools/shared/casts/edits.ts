@@ -28,7 +28,8 @@ export class Edits {
   after(offset: number): number {
     let shift = 0;
     for (const { range, text } of this.list) {
-      if (offset < range[1]) return Math.min(offset, range[0]) + shift;
+      if (offset <= range[0]) break;
+      if (offset < range[1]) return range[0] + shift;
       shift += text.length - (range[1] - range[0]);
     }
     return offset + shift;

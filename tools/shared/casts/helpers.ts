@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { flags, isSource, type Program } from "../compiler";
 import { seesGlobalObject, statementOf } from "./candidates";
 import type { Deletion, Project } from "./deletion";
-import { leadingComments } from "./edits";
+import { trailingComments } from "./edits";
 import { useOf } from "./lists";
 import { functionKinds, is, memberOfObject, nodesIn, rangeOf, withoutCasts } from "./nodes";
 
@@ -85,7 +85,7 @@ function replacementOf(file: string, call: ts.CallExpression, { method, ...helpe
     model: range,
     use: useOf(call),
     statement: rangeOf(statementOf(call)),
-    edits: [{ range: callee, text: `${leadingComments(call.getSourceFile().text, callee)}Object.${method}` }],
+    edits: [{ range: callee, text: `Object.${method}${trailingComments(call.getSourceFile().text, callee)}` }],
     helper,
   };
 }

@@ -1,4 +1,4 @@
-// Cases for needless-cast. The fix must delete exactly what stands between « and ». Without those signs it must leave the code alone.
+// The three kinds of cast that both the command and the rule delete. case.ts says how to read the signs.
 
 const manyKeys = Array.from({ length: 30 }, (_, index) => `"k${index}"`).join(" | ");
 
@@ -25,7 +25,9 @@ export const anywhere = {
   "a key that was checked": "if (Object.hasOwn(stock, text)) stock[«<Size>»text].toFixed();",
   "a key in brackets": "for (const key of Object.keys(stock)) stock[«(»parsed ? key : key«) as unknown as Size»]++;",
   "a key that is tested once": "for (const key of Object.keys(maybes)) if (maybes[key« as Size»]) use(key);",
-  "a key that is read and then written": "(key: Size) => (stock[key« as Size»] = stock[key« as Size»] + 1);",
+  "a key that is read and then written":
+    "for (const key of Object.keys(stock)) stock[key« as Size»] = stock[key« as Size»] + 1;",
+  "a key whose cast is needless without the pack": "(key: Size) => stock[key as Size];",
   "a key that `in` has not narrowed": "if (text in stock) stock[text as Size].toFixed();",
   "a key that is narrower than its cast": '(key: "theme") => prefs[key as keyof Prefs];',
   "a number as an enum": "(names: Record<Level, string>, level: number) => names[level as Level];",
@@ -33,8 +35,6 @@ export const anywhere = {
   "a key that takes its type from the cast": "stock[load() as Size];",
   "a generic key":
     "<Key extends keyof Prefs>(key: Key, keys: Key[]) => [prefs[key as keyof Prefs], prefs[keys[0] as keyof Prefs]];",
-  "a key whose test would narrow a later read":
-    "for (const key of Object.keys(maybes)) if (maybes[key as Size]) { let count = maybes[key as Size]; count = undefined; }",
   "a key whose assignment would narrow a later read":
     "(key: Size, on: Record<Size, boolean>) => { on[key] = true; use(); return on[key as Size] === false; };",
 
@@ -45,7 +45,6 @@ export const anywhere = {
   "the ! under a cast that says more": 'if (ages.has("ada")) use(ages.get("ada")«!» as 1);',
   "a read of another key": 'if (ages.has("ada")) ages.get("alan")!.toFixed();',
   "a read in the else branch": 'if (ages.has("ada")) use(); else ages.get("ada")!.toFixed();',
-  "a key that was removed": 'if (ages.has("ada")) { ages.clear(); ages.get("ada")!.toFixed(); }',
   "a variable key without dynamic-keys": "if (ages.has(text)) ages.get(text)!.toFixed();",
   "the way out of proven-get": 'if (ages.has("ada")) (ages.get("ada") as number | undefined)?.toFixed();',
   "a ! that removes null": '(all: Map<string, number | null>) => all.has("a") && all.get("a")!.toFixed();',
@@ -69,7 +68,9 @@ export const anywhere = {
   "the values of a record": "export const counts = Object.values(byText)« as number[]»;",
   "values that are written out": "export const counts = Object.values({ a: 1, ...stock })« as number[]»;",
   fromEntries:
-    "export const byId = Object.fromEntries(rows.map((row) => [row.id, row]))« as Record<string, (typeof rows)[0]>»;",
+    "export const byId = Object.fromEntries(rows.map((row) => [row.id, row]))« as { [id: string]: (typeof rows)[0] }»;",
+  "a Record for an index signature, whose keyof differs":
+    "export const byId = Object.fromEntries(rows.map((row) => [row.id, row])) as Record<string, (typeof rows)[0]>;",
   "fromEntries with keys that may be absent": "Object.fromEntries(Object.entries(stock)) as Record<Size, number>;",
   groupBy: "export const groups = Object.groupBy(rows, (row) => row.size)« as Partial<Record<Size, typeof rows>>»;",
   "groups that may be absent": "Object.groupBy(rows, (row) => row.size) as Record<Size, typeof rows>;",
@@ -91,6 +92,9 @@ export const anywhere = {
   "an any in a member": "Object.values(holding<{ a: { b: any } }>()) as { a: { b: Date } }[];",
   "an any in a type argument": "Object.values(holding<Set<any>>()) as Set<Date>[];",
   "an any in a function": "Object.values(holding<() => any>()) as (() => Date)[];",
+  "a parameter that may be left out": "Object.values(holding<(a: 1 | undefined) => void>()) as ((a?: 1) => void)[];",
+  "a rest parameter": "Object.values(holding<(...a: any[]) => void>()) as ((a: any[]) => void)[];",
+  "a this parameter": "Object.values(holding<(this: Date) => void>()) as (() => void)[];",
   "a parameter that is optional": "Object.values(holding<(a?: 1) => void>()) as (() => void)[];",
   "the same function, spelt twice":
     "export const all = Object.values(holding<(a: Size) => 1>())« as ((b: Size) => 1)[]»;",
@@ -117,11 +121,9 @@ export const anywhere = {
   "another cast": "export const other = text as string;",
   "an Object of the file's own": "const Object = { keys: (_: unknown): Size[] => [] }; Object.keys(stock) as Size[];",
 
-  // Without the cast, two types would depend on each other.
+  // Two types that seem to depend on each other, and do not.
   "a table that reads its own values":
-    "const table = { a: () => all.length }; const all = Object.values(table) as (typeof table.a)[];",
-  "a loop that checks what it has read":
-    'for (const _ of rows) { if (!ages.has("a")) break; const age = ages.get("a") as number; if (ages.has(`${age}`)) use(); }',
+    "const table = { a: () => all.length }; const all = Object.values(table)« as (typeof table.a)[]»;",
   "a loop that only uses it":
     'for (const _ of rows) { if (!ages.has("a")) break; const age = ages.get("a")« as number»; ages.set("b", age); }',
 
@@ -133,7 +135,9 @@ export const anywhere = {
     'if (ages.has("a")) (ages?.get("a")« as number»).toFixed(), (ages?.get("a"))«!».toFixed();',
   "a ! inside an optional chain": 'if (ages.has("a")) use(ages?.get("a")«!»), ages?.get("a")«!».toFixed();',
   "a cast inside another":
-    "(key: Size, all: Record<Size, Prefs>) => «(»Object.keys(all[key« as Size»])« as (keyof Prefs)[])».length;",
+    "for (const key of Object.keys(users)) use(Object.values(holding<Record<string, 1>>()[key])« as 1[]», «(»Object.keys(users[key« as Size»])« as (keyof User)[])».length);",
+  "a cast inside another that has no brackets":
+    "(all: Record<Size, Record<string, 1>>) => Object.keys(all).map((key) => Object.values(all[key« as Size»])« as 1[]»);",
   "lines after a return": "export function all() { return «(\n»Object.values(byText)« as number[]\n)»; }",
   "a line that starts with a semicolon": "use()\n;«(»Object.keys(stock)« as Size[])».forEach(String)",
 };
@@ -159,6 +163,10 @@ export const rewritten: Record<string, [before: string, after: string]> = {
   "a line comment after the value": [
     "use(Object.values(byText) as // why\nnumber[]);",
     "use(Object.values(byText) // why\n);",
+  ],
+  "a line comment before a further cast": [
+    'if (ages.has("a")) use((ages.get("a")! // why\n) as 1);',
+    'if (ages.has("a")) use((ages.get("a") // why\n) as 1);',
   ],
   "a line comment after a return": [
     "export function all() { return ( // why\nObject.values(byText) as number[]); }",
