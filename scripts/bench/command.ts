@@ -20,20 +20,21 @@ const shop = `export type Size = "s" | "m" | "l";
 export declare const stock: Record<Size, number>;
 export declare function order(size: Size, count?: number): void;`;
 
-/** About 50 lines of ordinary code. Every fifth module has casts that can go. */
+/** About 50 lines of ordinary code, with two casts that are needed. Every fifth module has casts that can go. */
 function moduleOf(index: number): string {
   const functions = Array.from(
     { length: 8 },
-    (_, each) => `export function total${each}(rows: Row[], input: unknown) {
+    (_, each) => `export function total${each}(rows: Row[], input: Row) {
   const byName = new Map(rows.map((row) => [row.name, row] as const));
   const kept = rows.filter((row) => row.tags.includes("new")).map(({ name, count }) => ({ name, twice: count * ${each} }));
-  return Promise.all(kept.map(async ({ name }) => byName.get(name)!.count + stock[(input as Row).size]));
+  return Promise.all(kept.map(async ({ name }) => (byName.get(name)?.count ?? 0) + stock[input.size]));
 }`,
   );
   return [
     'import { order, stock, type Size } from "./shop";',
     "interface Row { name: string; count: number; size: Size; tags: string[] }",
     ...functions,
+    "export const named = (input: unknown) => (input as Row[]).find(({ name }) => name)!.name;",
     index % 5 === 0 ? "(Object.keys(stock) as Size[]).forEach((key) => order(key as Size));" : 'order("s");',
   ].join("\n");
 }
@@ -108,17 +109,17 @@ export async function benchCommand({ compilers, rounds, miss }: Settings): Promi
     }
 
     for (const name of ["@apollo/federation-internals", "zod"]) await measure(name, real(version, name));
-    const few = await measure("100 files", generated(version, 100), false);
-    const many = await measure("1,000 files", generated(version, 1000));
+    const few = await measure("30 files", generated(version, 30), false);
+    const many = await measure("300 files", generated(version, 300));
     compare("Ten times the files", many / few, mostGrowth);
     const needed = await measure(
-      "1,000 files, 36 casts that must stay",
-      generated(version, 1000, "ts", neededCasts(36)),
+      "300 files, 36 casts that must stay",
+      generated(version, 300, "ts", neededCasts(36)),
       false,
     );
     compare("36 casts that must stay", needed / many, mostForNeededCasts);
-    const fewComponents = await measure("100 components", generated(version, 100, "vue"), false);
-    const manyComponents = await measure("1,000 components", generated(version, 1000, "vue"), false);
+    const fewComponents = await measure("30 components", generated(version, 30, "vue"), false);
+    const manyComponents = await measure("300 components", generated(version, 300, "vue"), false);
     compare("Ten times the components", manyComponents / fewComponents, mostGrowth);
   }
 }

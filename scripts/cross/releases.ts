@@ -23,8 +23,8 @@ const numberedEarly: Commits = {
   "0.6.0": "cf5910d16eddfedd8e9fb8f2a5140c5bbe17787d",
 };
 
-/** It was renumbered before it came out. */
-const neverReleased = "0.2.0";
+/** A prerelease such as `1.1.0-beta.0` promises nothing. Version 0.2.0 was renumbered before it came out. */
+const isRelease = (version: string): boolean => !version.includes("-") && version !== "0.2.0";
 
 /** The corrections of earlier types were not recorded line by line, so the cross check cannot tell them from faults. */
 const oldestCompared = "0.4.0";
@@ -49,7 +49,7 @@ function numberingsIn(repository: string): Commits {
 
 /** The commit of every release. A version of package.json that has none is an error. */
 export function releasesIn(repository: string = root, listed: Commits = numberedEarly): Commits {
-  const numberings = Object.entries(numberingsIn(repository)).filter(([version]) => version !== neverReleased);
+  const numberings = Object.entries(numberingsIn(repository)).filter(([version]) => isRelease(version));
   const releases = numberings.map(([version, numbering]): [string, string] => {
     if (version.startsWith("0.") && !listed[version])
       throw new Error(`Release ${version} is missing from scripts/cross/releases.ts.`);

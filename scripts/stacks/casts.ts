@@ -1,20 +1,19 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../lib/project";
 import { exec, succeed } from "../lib/run";
 import type { Stack } from "./list";
-import { filesIn } from "./set-up";
+import { filesIn, pnpm, yarn } from "./set-up";
 
-/** The command that removes the casts, as the README spells it. */
-function readmeCommand(): string[] {
-  const command = /^npx .*needless-cast.*$/m.exec(readFileSync(join(root, "README.md"), "utf8"));
-  if (!command) throw new Error("The README has no command that removes the casts.");
-  return command[0].split(" ");
-}
+/** What stands for `npx` under each package manager. */
+const runners: Record<"npm" | "pnpm" | "yarn", [string, ...string[]]> = {
+  npm: ["npx", "--no-install"],
+  pnpm: [process.execPath, pnpm, "exec"],
+  yarn: [process.execPath, yarn],
+};
 
-/** Runs that command. Each file must then have the text of its twin `*.fixed`, or else the text that it had. */
-export function castFaults({ removesCasts }: Stack, directory: string): string[] {
-  if (!removesCasts) return [];
+/** Runs `keyed-types --write`. Each file must then have the text of its twin `*.fixed`, or else the text that it had. */
+export function castFaults({ removesCastsIn, manager = "npm" }: Stack, directory: string): string[] {
+  if (!removesCastsIn) return [];
   const files = filesIn(directory);
   const textOf = (file: string): string => readFileSync(join(directory, file), "utf8");
   const expected = new Map(
@@ -22,11 +21,10 @@ export function castFaults({ removesCasts }: Stack, directory: string): string[]
   );
   if (files.every((file) => textOf(file) === expected.get(file))) return ["no file has a cast to remove"];
 
-  // oxlint passes over what git ignores, and the repository around this project ignores all of it.
+  // The command passes over what git ignores, and the repository around this project ignores all of it.
   succeed(directory, "git", "init", "--quiet");
-  const [npx = "", ...words] = readmeCommand();
-  const { status, output } = exec(directory, npx, "--yes", ...words);
-  if (status !== 0) return [`the README's command ended with ${status}:\n${output}`];
+  const { status, output } = exec(join(directory, removesCastsIn), ...runners[manager], "keyed-types", "--write");
+  if (status !== 0) return [`the command ended with ${status}:\n${output}`];
   const differing = filesIn(directory).filter((file) => textOf(file) !== expected.get(file));
-  return differing.map((file) => `after the README's command, ${file} is:\n${textOf(file)}`);
+  return differing.map((file) => `after the command, ${file} is:\n${textOf(file)}`);
 }

@@ -16,8 +16,8 @@ export interface Stack {
   linters?: Linter[];
   /** A template in which wrong keys are planted, and the check that judges them. See planted.ts. */
   planting?: { template: string; check: string[] };
-  /** The README's command runs before the checks. See casts.ts. */
-  removesCasts?: true;
+  /** The folder in which the command runs before the checks. See casts.ts. */
+  removesCastsIn?: string;
   /** Tools that compile in a way of their own. Each must succeed, or else print the text that is given. */
   runs?: { command: string[]; failsWith?: string }[];
 }
@@ -49,17 +49,24 @@ const everyResolution = [
 /** Lit's component, and the dual packages once more as CommonJS. */
 const shared = { "lit/src/card.ts": "src/card.ts", "dependencies/src/dual.mts": "src/dual.cts" };
 
+/** A file with casts that go, whether or not `plain-arrays` is loaded. */
+const casts = (folder: string): Record<string, string> =>
+  Object.fromEntries(
+    ["narrows.casts.ts", "narrows.casts.ts.fixed"].map((name) => [`no-linter/src/${name}`, `${folder}/${name}`]),
+  );
+
 export const stacks: Stack[] = [
-  { name: "no-linter", checks: [ownBuild], removesCasts: true },
+  { name: "no-linter", checks: [ownBuild], removesCastsIn: "." },
   { name: "react", checks: [ownBuild], linters: [oxlint] },
   {
     name: "vue",
+    removesCastsIn: ".",
     checks: [vueTsc],
     linters: [oxlint, eslint, { name: "eslint", flags: ["--config", "typed.config.mjs"] }],
     planting: { template: "src/BindingPlaces.vue", check: vueTsc },
   },
   { name: "plain-arrays", checks: [vueTsc] },
-  { name: "svelte", checks: [svelteCheck], linters: [eslint] },
+  { name: "svelte", removesCastsIn: ".", checks: [svelteCheck], linters: [eslint] },
   {
     name: "next",
     prepare: ["node_modules/next/dist/bin/next", "typegen"],
@@ -103,10 +110,17 @@ export const stacks: Stack[] = [
   { name: "vitest", checks: [ownTsc] },
   { name: "dependencies", borrows: shared, checks: everyResolution },
   { name: "previous-majors", borrows: { dependencies: ".", ...shared }, checks: [tsc("5.4"), ...everyResolution] },
-  { name: "pnpm", manager: "pnpm", checks: [ownBuild] },
+  {
+    name: "pnpm",
+    manager: "pnpm",
+    removesCastsIn: "packages/app",
+    borrows: casts("packages/app/src"),
+    checks: [ownBuild],
+  },
   {
     name: "yarn-pnp",
-    borrows: { "pnpm/packages/app/src/index.ts": "src/index.ts" },
+    borrows: { "pnpm/packages/app/src/index.ts": "src/index.ts", ...casts("src") },
+    removesCastsIn: ".",
     manager: "yarn",
     checks: [["tsc", ...plain]],
   },

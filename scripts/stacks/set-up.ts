@@ -8,6 +8,7 @@ import type { Stack } from "./list";
 
 const projects = join(__dirname, "projects");
 const managers = join(cache, "stacks/.managers");
+export const pnpm: string = join(managers, "node_modules/pnpm/bin/pnpm.cjs");
 export const yarn: string = join(managers, "node_modules/@yarnpkg/cli-dist/bin/yarn.js");
 
 const generated = /^(\.next|\.nuxt|\.svelte-kit|out-tsc|next-env\.d\.ts)$/;
@@ -44,7 +45,7 @@ export function setUp({ name, borrows = {}, manager, prepare }: Stack, tarball: 
   if (manager) install(managers, { pnpm: "10.34.10", "@yarnpkg/cli-dist": "4.18.1" });
   if (manager === "pnpm") {
     const flags = ["--ignore-scripts", "--no-frozen-lockfile", "--prefer-offline"];
-    succeed(directory, process.execPath, join(managers, "node_modules/pnpm/bin/pnpm.cjs"), "install", ...flags);
+    succeed(directory, process.execPath, pnpm, "install", ...flags);
   } else if (manager === "yarn") {
     // The lock file marks the root of the project.
     writeFileSync(join(directory, "yarn.lock"), "", { flag: "a" });

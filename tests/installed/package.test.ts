@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { describe, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { newest, versions, type Version } from "../../scripts/lib/compilers";
@@ -139,16 +139,21 @@ for (const version of versions) {
 
 test("the package brings no other with it", () => assert.deepEqual(installed, ["keyed-types"]));
 
-test("npm does not warn of a script when it installs the tarball, and packing leaves package.json as it was", () => {
-  const { status, output } = exec(consumerOf(tarball), "npm", "install", "--offline", "--no-audit", "--force", tarball);
-  assert.equal(status, 0);
-  assert.doesNotMatch(output, /allowScripts|prepare/);
-  const scriptsIn = (folder: string) => succeed(folder, "npm", "pkg", "get", "scripts.prepare").trim();
-  assert.deepEqual([join(app, "node_modules/keyed-types"), dirname(tarball), root].map(scriptsIn), [
-    "{}",
-    '"npm run build"',
-    '"npm run build"',
-  ]);
+test("packing never changes package.json, also where it fails", () => {
+  const copy = freshCopy();
+  succeed(copy, "npm", "pkg", "set", "scripts.build=exit 0");
+  const manifest = () => readFileSync(join(copy, "package.json"), "utf8");
+  const before = manifest();
+  const [{ name }] = JSON.parse(succeed(copy, "npm", "pack", "--json", "--foreground-scripts=false")) as [
+    { name: string },
+  ];
+  assert.deepEqual([name, manifest()], ["keyed-types", before]);
+  assert.notEqual(exec(copy, "npm", "pack", "--pack-destination", "absent").status, 0);
+  assert.equal(manifest(), before);
+});
+
+test("npx finds the command", () => {
+  assert.match(succeed(app, "npx", "--no-install", "keyed-types", "--version"), /^\d+\.\d+\.\d+/);
 });
 
 test("the page of each rule ships where its link leads, and the contributors' pages do not ship", () => {

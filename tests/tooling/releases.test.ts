@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { scripts } from "../../package.json";
 import { hasHistory, releasesIn } from "../../scripts/cross/releases";
 import { scratch, writeFiles } from "../../scripts/lib/files";
+import { root } from "../../scripts/lib/project";
 import { succeed } from "../../scripts/lib/run";
 import { commitAll } from "../support/git";
 
@@ -25,6 +29,20 @@ test("from version 1 on, a release is the commit that numbered it, unless the li
   const { repository, commits } = historyOf("1.0.0", "1.0.0", "1.1.0", "1.1.0");
   assert.deepEqual(releasesIn(repository, {}), { "1.0.0": commits[0], "1.1.0": commits[2] });
   assert.deepEqual(releasesIn(repository, { "1.0.0": commits[1]! }), { "1.0.0": commits[1], "1.1.0": commits[2] });
+});
+
+test("a prerelease is no release", () => {
+  const { repository, commits } = historyOf("1.0.0", "1.1.0-beta.0", "1.1.0");
+  assert.deepEqual(releasesIn(repository, {}), { "1.0.0": commits[0], "1.1.0": commits[2] });
+});
+
+test("publishing runs every check that .ci/run does", () => {
+  const steps = readFileSync(join(root, ".ci/run"), "utf8").match(/^npm (test|run [\w:]+)$/gm) ?? [];
+  assert.ok(steps.includes("npm run cross"));
+  assert.deepEqual(
+    steps.filter((step) => !scripts.prepublishOnly.split(" && ").includes(step)),
+    [],
+  );
 });
 
 test("an earlier release that is not listed is an error", () => {

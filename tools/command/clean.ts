@@ -1,6 +1,7 @@
 import {
   candidatesIn,
   helperCallsIn,
+  isOnVariableGet,
   isSafeForTemplates,
   Search,
   treeOf,
@@ -43,9 +44,11 @@ function helperCallsOf(project: Project, files: string[]): Deletion[] {
 
 export function clean(project: Project, { files, given, vetoed, withHelpers, tell }: Task): Cleaned {
   tell("looking for casts");
-  const candidates = files.flatMap((file) => candidatesIn(file, treeOf(project, file)));
+  const candidates = files
+    .flatMap((file) => candidatesIn(file, treeOf(project, file)))
+    .filter((each) => !isOnVariableGet(each));
   const helperCalls = withHelpers && files.length > 0 ? helperCallsOf(project, files) : [];
-  // With `dynamic-keys`, the `get` of any key may look safe. Only the lint rule knows which was checked.
+  // Nor may a cast go that only `dynamic-keys` makes needless, as on a variable that holds such a `get`.
   const scope = { candidates, takesWider: true, distrusted: textsWithoutDynamicKeys(project.program) };
   const search = new Search(project, scope, new Set(vetoed));
   search.try(given);

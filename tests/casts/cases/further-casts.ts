@@ -25,6 +25,8 @@ export const anyPlace: Group["cases"] = {
   "a needless ! on a result": "use(Object.values(byText)!);",
   "as const": inLoop("use([key] as const, <const>[key]);"),
   "a part of a row that is refused": `type Own = number; if (ages.has("a")) use(ages.get("a")«!» as Own);`,
+  "a get whose key is a name": 'const name = "a"; if (ages.has(name)) use(ages.get(name)!, [ages.get("a")].at(0));',
+  "another call with a name": "const index = 0; use(Object.keys(stock).slice(index)« as Size[]»);",
   "a cast of any": "use(parsed as any, parsed!);",
   "a cast that is needless without the pack costs one program": { code: "use(text as string);", mostPrograms: 1 },
   "a file without a needless cast costs none": { code: "use(text as Size, rows.includes(rows[0]));", mostPrograms: 0 },
@@ -100,6 +102,17 @@ export const objections: Group["cases"] = {
     code: {
       "a.ts": rows,
       "b.ts": 'import { pairs } from "./a"; export const rest = pairs.filter((row) => row[0] !== "s");',
+    },
+    from: "5.5",
+  },
+  "the same in a function of its own file": {
+    code: `${rows} export function rest() { return pairs.filter((row) => row[0] !== "s"); }`,
+    from: "5.5",
+  },
+  "the same for a field": {
+    code: {
+      "a.ts": `export class A { ${rows.replace("export const ", "")} }`,
+      "b.ts": 'import { A } from "./a"; export const rest = new A().pairs.filter((row) => row[0] !== "s");',
     },
     from: "5.5",
   },

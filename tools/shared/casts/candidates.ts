@@ -58,6 +58,12 @@ export function isOnKeyedResult(program: Program, { cast }: Candidate): boolean 
   return keyedMethods.has(memberOfObject(call.expression)) && seesGlobalObject(program, call);
 }
 
+/** Whether a cast is on a `get` whose key is a name. Only the lint rule knows whether that key was checked. */
+export function isOnVariableGet({ cast }: Candidate): boolean {
+  const { method, call } = methodCall(withoutCasts(cast)) ?? {};
+  return method === "get" && is(call?.arguments[0], "Identifier");
+}
+
 /** A call of `includes` or `has`, with its collection and its argument as they are without casts. */
 export interface Search {
   collection: ts.Node;

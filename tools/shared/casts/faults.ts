@@ -8,13 +8,13 @@ import {
   type Range,
   type Typed,
 } from "../compiler";
-import { isGivenUp, memoizedByPair, withBudget } from "../lib";
+import { getOrInsert, isGivenUp, memoized, memoizedByPair, withBudget } from "../lib";
 import type { Deletion } from "./deletion";
 import { canStandFor } from "./lists";
 import { rangeOf } from "./nodes";
 import { surelyUses } from "./templates";
 import { treeOf, type Change, type Trial } from "./trial";
-import { mentioning, sharedNameOf, statementsChangedBy, valuesIn } from "./values";
+import { statementsChangedBy, usersOf, valuesIn } from "./values";
 
 // What speaks against a trial: a value whose type has changed, or a new error.
 
@@ -58,28 +58,37 @@ function hasOtherPairs(old: Typed, now: Typed): boolean {
   return textOfType(now).includes("] | [") && sortedTextOf(old) !== sortedTextOf(now);
 }
 
-/** The other values whose type has changed, in the statements that a file's deletions reach. Other pairs are followed by name. */
+/** The other values whose type has changed in a statement, and the files in which values with other pairs may be used. */
+function compare(before: Trial, after: Trial, file: string, statement: ts.Node): { changed: Range[]; users: string[] } {
+  const values = valuesIn(statement);
+  const ranges = values.map(rangeOf);
+  const [olds, nows] = [before.typesOf(file, ranges), after.typesOf(file, ranges)];
+  const withOtherPairs = values.filter((_, index) => holdsFor(olds[index], nows[index], hasOtherPairs));
+  return {
+    changed: ranges.filter((_, index) => !holdsFor(olds[index], nows[index], isSameType)),
+    users: withOtherPairs.flatMap((value) => usersOf(before.project, file, value)),
+  };
+}
+
+/** Several files may lead to one statement. */
+const comparisonsOf = memoized(() => new Map<ts.Node, ReturnType<typeof compare>>());
+
+/** The values whose type has changed, in the statements that a file's deletions reach. */
 function changedValues(before: Trial, after: Trial, origin: string, { tree, deletions }: Change): Fault[] {
-  const { project } = before;
   const faults: Fault[] = [];
-  const statements = new Map<ts.Node, string>(statementsChangedBy(tree, deletions).map((each) => [each, origin]));
-
-  function follow(name: string): void {
-    for (const file of project.files)
-      for (const statement of mentioning(treeOf(project, file), name)) statements.set(statement, file);
-  }
-
+  const statements = new Map(statementsChangedBy(tree, deletions).map((statement) => [statement, origin]));
+  // The loop goes on over the statements that it adds.
   for (const [statement, file] of statements) {
-    const values = valuesIn(statement);
-    const ranges = values.map(rangeOf);
-    const [olds, nows] = [before.typesOf(file, ranges), after.typesOf(file, ranges)];
-    for (const [index, value] of values.entries()) {
-      const [range, old, now] = [ranges[index] as Range, olds[index], nows[index]];
+    const { changed, users } = getOrInsert(comparisonsOf(after), statement, () =>
+      compare(before, after, file, statement),
+    );
+    for (const user of users)
+      for (const each of Array.from(treeOf(before.project, user).statements)) statements.set(each, user);
+    for (const range of changed) {
+      const typeIn = (trial: Trial): Typed | undefined => trial.typesOf(file, [range])[0];
       const showsIn = (trial: Trial): boolean =>
-        trial.changes.has(origin) && !holdsFor(old, trial.typesOf(file, [range])[0], isSameType);
-      const name = sharedNameOf(value);
-      if (!holdsFor(old, now, isSameType)) faults.push({ origin, file, at: range[0], showsIn });
-      else if (name && holdsFor(old, now, hasOtherPairs)) follow(name);
+        trial.changes.has(origin) && !holdsFor(typeIn(before), typeIn(trial), isSameType);
+      faults.push({ origin, file, at: range[0], showsIn });
     }
   }
   return faults;

@@ -1,6 +1,6 @@
 // Decides which casts can go by deleting them in memory and asking the compiler. docs/tools.md describes the steps.
 
-export { candidatesIn, keyedMethods } from "./candidates";
+export { candidatesIn, isOnVariableGet, keyedMethods } from "./candidates";
 export type { Component, Deletion, Project } from "./deletion";
 export { Edits, type Edit } from "./edits";
 export { errorsIn } from "./faults";

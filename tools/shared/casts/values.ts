@@ -1,23 +1,21 @@
 import type ts from "typescript";
 import { nodeAt } from "../compiler";
-import type { Deletion } from "./deletion";
+import { memoizedByPair } from "../lib";
+import type { Deletion, Project } from "./deletion";
 import { ancestorsOf, functionKinds, is, nodesIn } from "./nodes";
+import { treeOf } from "./trial";
 
 // The values whose types a trial compares, before and after.
 
 /**
  * The statements at the top of a file in which some deletions can change a type. Outside a function, a check can narrow
- * a name for the rest of the file.
+ * a name for the rest of the file, though not inside a function declaration.
  */
 export function statementsChangedBy(tree: ts.SourceFile, deletions: Deletion[]): ts.Node[] {
-  const paths = deletions.map(({ range }) => ancestorsOf(nodeAt(tree, range) ?? tree));
-  const areInFunctions = paths.every((path) => path.some((node) => is(node, ...functionKinds)));
-  return areInFunctions ? paths.flatMap((path) => path.at(-2) ?? []) : Array.from(tree.statements);
-}
-
-export function mentioning(tree: ts.SourceFile, name: string): ts.Node[] {
-  if (!tree.text.includes(name)) return [];
-  return Array.from(tree.statements).filter((statement) => statement.getText().includes(name));
+  const paths = deletions.map(({ range }) => ancestorsOf(nodeAt(tree, range) as ts.Node));
+  const own = paths.map((path) => path.at(-2) as ts.Node);
+  if (paths.every((path) => path.some((node) => is(node, ...functionKinds)))) return own;
+  return [...own, ...Array.from(tree.statements).filter((statement) => !is(statement, "FunctionDeclaration"))];
 }
 
 /** These take their type from code, unless they have an annotation. */
@@ -44,8 +42,17 @@ export function valuesIn(statement: ts.Node): ts.Node[] {
   });
 }
 
-/** The name by which other statements can use a value: that of a member of a class, or of anything outside a function. */
-export function sharedNameOf(value: ts.Node): string | undefined {
-  const isLocal = ancestorsOf(value.parent).some((node) => is(node, ...functionKinds));
-  return !isLocal && is(value, "Identifier") ? value.text : undefined;
+/** The files whose text matches a pattern. */
+const filesMatching = memoizedByPair((project: Project, pattern: string): string[] => {
+  const expression = new RegExp(pattern);
+  return [...project.files].filter((file) => expression.test(treeOf(project, file).text));
+});
+
+/** The files that may use a value, if it is declared outside a function: its own, and those that import or read its name. */
+export function usersOf(project: Project, file: string, value: ts.Node): string[] {
+  const statement = is(value.parent, "VariableDeclaration") ? value.parent.parent.parent : value.parent;
+  const name = `${value.getText().replace(/\W/g, "\\$&")}\\b`;
+  if (is(statement.parent, "ClassDeclaration")) return filesMatching(project, `\\.${name}`);
+  if (!is(statement.parent, "SourceFile") || is(statement, "ForOfStatement")) return [];
+  return [file, ...filesMatching(project, `\\bimport\\b[^"'(]{0,2000}?\\b${name}|\\.${name}`)];
 }
