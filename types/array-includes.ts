@@ -5,7 +5,7 @@ import type { Inference, When } from "./internal/overloads";
 import type { Missing, Shown, WhileMissing } from "./internal/plain";
 import "./keyed/lists";
 
-// These are the overloads of set-has, for arrays. docs/types.md explains their devices, such as `Wide`.
+// These are the overloads of set-has, for arrays.
 //
 // The conditions read `Item`, a type parameter whose default is `T`, and never `T` itself. That is for speed. To assign one
 // array type to another, the compiler reads each type parameter of a method as `any`. So it works a condition out once,

@@ -13,7 +13,6 @@ declare global {
     fromEntries(this: never, entries: Iterable<readonly [PropertyKey, unknown]>): any;
 
     // This one does nothing but fail, so that the error of a wrong call shows only the standard signature.
-    // See "The plain first signature" in docs/types.md.
     /** Returns an object made of key-value pairs. */
     fromEntries(this: never, entries: Source<readonly any[]>): any;
 

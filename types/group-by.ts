@@ -17,7 +17,7 @@ declare global {
     ): Partial<Record<Key, Item[]>>;
 
     // These two do nothing but fail, and there are two on purpose. The error of a wrong call lists each overload that
-    // failed, unless there are four or more. Then it shows only the standard one. See "The plain first signature" in docs/types.md.
+    // failed, unless there are four or more. Then it shows only the standard one.
     groupBy(this: never, items: never, keySelector: never): {};
     groupBy(this: never, items: never, keySelector: never): {};
 

@@ -4,7 +4,6 @@ import type { CanNarrowWider, FoundAmong, IfOverlapping, IsForeign } from "./int
 import type { CheapWhen, Inference, InferenceOnly, LastResort } from "./internal/overloads";
 import "./keyed/proof";
 
-// docs/types.md explains the devices in these overloads, such as `when`, `Wide` and the plain first signature.
 declare global {
   // Each kind of map needs its own copy. It declares `has` itself, which would hide an inherited overload.
   // @repeat as ReadonlyMap, WeakMap

@@ -7,7 +7,6 @@ import type { Missing, Shown, WhileMissing } from "./internal/plain";
 import "./keyed/add-ons";
 import "./keyed/lists";
 
-// docs/types.md follows a call of `keys` through these overloads.
 // The unused `_` and `_2` make a call with one type argument, as `Object.values<V>(…)`, skip them and reach the standard library's.
 declare global {
   interface ObjectConstructor {

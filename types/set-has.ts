@@ -2,7 +2,7 @@ import type { SharedKey, WhenCalled } from "./internal/has/union-of-collections"
 import type { CanNarrowWider, FoundAmong, IfOverlapping, IsForeign } from "./internal/has/wider-key";
 import type { Inference, InferenceOnly, LastResort, When } from "./internal/overloads";
 
-// These are the overloads of map-has that narrow a key. docs/types.md explains their devices, such as `Wide`.
+// These are the overloads of map-has that narrow a key.
 declare global {
   // @repeat as ReadonlySet
   interface Set<T> {

@@ -4,7 +4,7 @@ import { newest, versions, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
 import { setUpsNamed } from "../lib/set-ups";
 import { table } from "../lib/table";
-import { corrections, unstatedCorrections } from "./corrections";
+import { corrections, faultsOfCorrections } from "./corrections";
 import { cross, describeFault, sharedWith } from "./cross";
 import { limits, unstatedLimits } from "./limits";
 import { parts } from "./parts";
@@ -46,7 +46,7 @@ main(async () => {
 
   const title = `TypeScript ${version}, against the standard library and those releases`;
   const row = table(title, ["part", "subjects", "uses", "lines tried", "faults"]);
-  const faults = [...unstatedLimits(), ...unstatedCorrections()];
+  const faults = [...unstatedLimits(), ...faultsOfCorrections()];
   const met = new Set<string>();
   for (const [name, programOf] of Object.entries(parts).filter(([name]) => names.includes(name))) {
     const program = programOf();

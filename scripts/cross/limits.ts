@@ -22,6 +22,7 @@ interface Limit {
 
 export const limits: Record<string, Limit> = {
   "undeclared key": { heading: "A key that is not declared", codes: ["TS2367"], lines: [["undeclared key"]] },
+  "cast to other keys": { heading: "A key that is not declared", codes: ["TS2352"], lines: [["cast to other keys"]] },
   "inferred too narrow": {
     heading: "A variable that is inferred too narrow",
     codes: ["TS2322", "TS2345", "TS2769"],
@@ -89,6 +90,11 @@ export const limits: Record<string, Limit> = {
       ["takes a pair apart", "guarded", "mixed"],
       ["takes a pair apart", "generic guard"],
     ],
+  },
+  "a search of an entry": {
+    heading: "An entry after a guard",
+    codes: ["TS2345", "TS2769"],
+    lines: [["searches an entry"]],
   },
   "counting values": {
     heading: "Counting with `reduce`",

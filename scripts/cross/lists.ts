@@ -148,6 +148,12 @@ const usesOfEntries: Part[] = [
   ["list.map((entry) => ((key: string, value: Item[1]) => key)(...entry));", "spreads an entry"],
 ];
 
+/** What an entry takes only while it is also a pair of any string. They are tried after the guard that once made it one. */
+const usesOfGuardedEntries: Part[] = [
+  ["list.map((entry) => entry.includes(text));", "searches an entry"],
+  ['list as ["absent", Item[1]][];', "cast to other keys"],
+];
+
 const mistakes: Part[] = [
   ["list.push(token);", "wrong item"],
   ["list.reduce((sum: Date) => 1, 0);", "wrong item"],
@@ -162,5 +168,9 @@ export const listUses: Use[] = frames.flatMap((frame) => {
     ...(frame.traits?.includes("entries") ? usesOfEntries.map(useOf) : []),
     ...mistakes.map(mistakeOf),
   ];
-  return composed(composed([frame], "TRAVEL", travels.map(useOf)), "USE", uses);
+  const travelled = composed([frame], "TRAVEL", travels.map(useOf));
+  const guarded = travelled.filter(
+    ({ traits = [] }) => traits.includes("entries") && traits.includes("infers its guard"),
+  );
+  return [...composed(travelled, "USE", uses), ...composed(guarded, "USE", usesOfGuardedEntries.map(useOf))];
 });

@@ -12,7 +12,7 @@ const runners: Record<"npm" | "pnpm" | "yarn", [string, ...string[]]> = {
 };
 
 /** Runs `keyed-types --write`. Each file must then have the text of its twin `*.fixed`, or else the text that it had. */
-export function castFaults({ removesCastsIn, manager = "npm" }: Stack, directory: string): string[] {
+export function castFaults({ removesCastsIn, manager }: Stack, directory: string): string[] {
   if (!removesCastsIn) return [];
   const files = filesIn(directory);
   const textOf = (file: string): string => readFileSync(join(directory, file), "utf8");
@@ -23,7 +23,12 @@ export function castFaults({ removesCastsIn, manager = "npm" }: Stack, directory
 
   // The command passes over what git ignores, and the repository around this project ignores all of it.
   succeed(directory, "git", "init", "--quiet");
-  const { status, output } = exec(join(directory, removesCastsIn), ...runners[manager], "keyed-types", "--write");
+  const { status, output } = exec(
+    join(directory, removesCastsIn),
+    ...runners[manager ?? "npm"],
+    "keyed-types",
+    "--write",
+  );
   if (status !== 0) return [`the command ended with ${status}:\n${output}`];
   const differing = filesIn(directory).filter((file) => textOf(file) !== expected.get(file));
   return differing.map((file) => `after the command, ${file} is:\n${textOf(file)}`);

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { test } from "node:test";
-import { castsConfig } from "../../scripts/lib/oxlint";
 import { root } from "../../scripts/lib/project";
+import { help } from "../../tools/command/options";
 import { filesIn, pages, textOf } from "./pages";
 
 const anchorOf = (heading: string) =>
@@ -33,11 +33,16 @@ test("the pages that ship link to none that does not", () => {
   assert.deepEqual(shipped.filter(linksOut), []);
 });
 
-test("every page gives the same command for the casts, with the oxlint that the tests run", () => {
-  const { devDependencies } = JSON.parse(textOf("package.json")) as { devDependencies: { oxlint: string } };
-  const commands = pages.flatMap((page) => textOf(page).match(/^npx oxlint.*?node_modules(?= --fix$| #)/gm) ?? []);
-  const release = devDependencies.oxlint.replace(/\.\d+$/, "");
-  assert.deepEqual([...new Set(commands)], [`npx oxlint@${release} -c ${castsConfig} --ignore-pattern node_modules`]);
+test("nor do the declarations", () => {
+  assert.deepEqual(
+    filesIn("dist", /\.d\.[cm]?ts$/).filter((file) => /docs\/(development|tools|types)\.md/.test(textOf(file))),
+    [],
+  );
+});
+
+test("the command's page has each option that --help has", () => {
+  const missing = help.match(/--[a-z]+/g)?.filter((option) => !textOf("docs/adopting.md").includes(`\`${option}`));
+  assert.deepEqual(missing, []);
 });
 
 test("the README installs the tarball of this version", () => {

@@ -1,10 +1,9 @@
 // The quick part of the cross check, which needs no git history. `npm run cross` runs all of it.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { mapSubjects, mapUses, ownerSubjects, ownerUses } from "../../scripts/cross/checks";
-import { corrections, irreversible, unstatedCorrections } from "../../scripts/cross/corrections";
+import { corrections, faultsOfCorrections, type Correction } from "../../scripts/cross/corrections";
 import { cross, describeFault, type Crossing } from "../../scripts/cross/cross";
 import { limits, unstatedLimits } from "../../scripts/cross/limits";
 import type { Use } from "../../scripts/cross/lines";
@@ -14,7 +13,7 @@ import { afterFailedCheck, furtherUses, mistakes, objectUses } from "../../scrip
 import { exportedUses, valueUses } from "../../scripts/cross/values";
 import { newest } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
-import { part, root } from "../../scripts/lib/project";
+import { part } from "../../scripts/lib/project";
 import { setUpsNamed } from "../../scripts/lib/set-ups";
 import { versions } from "../support/compilers";
 
@@ -50,18 +49,45 @@ for (const version of versions) {
 }
 
 test("the manual states each limit with its codes, and each corrected type", () => {
-  assert.deepEqual([...unstatedLimits(), ...unstatedCorrections()], []);
+  assert.deepEqual([...unstatedLimits(), ...faultsOfCorrections()], []);
 });
 
 test("an excuse that the manual lacks is found, and so is a code that it gives only for another limit", () => {
-  const [limit, correction] = [limits["undeclared key"]!, Object.values(corrections)[0]!];
+  const limit = limits["undeclared key"]!;
   assert.deepEqual(unstatedLimits({ a: { ...limit, heading: "unheard of" }, b: { ...limit, codes: ["TS2416"] } }), [
     'docs/limits.md has no heading "unheard of"',
     'docs/limits.md does not give TS2416 under "A key that is not declared"',
   ]);
-  assert.deepEqual(unstatedCorrections({ a: { ...correction, heading: "unheard of" } }), [
-    'docs/upgrading.md has no heading "unheard of"',
-  ]);
+});
+
+test("a correction must say what it covers, name its test, and have its own row", () => {
+  const blank: Correction = {
+    reason: "",
+    row: "",
+    releases: ["1.0.0"],
+    traits: [],
+    test: "cross.test.ts",
+    evidence: "run",
+  };
+  const known = corrections["a wider get"]!;
+  const all = {
+    everything: blank,
+    "a wider get": known,
+    "a borrowed name": { ...known, releases: ["1.0.0"], evidence: "irreversible" as const },
+  };
+  assert.deepEqual(
+    faultsOfCorrections(all).map((fault) => fault.replace(/^The correction |"/g, "")),
+    [
+      "everything gives no reason.",
+      "everything names no trait of the lines that it covers.",
+      "everything has no row of its own in docs/upgrading.md.",
+      "everything has no test of that name in cross.test.ts.",
+      "everything has no test that runs a program.",
+      "a wider get has no row of its own in docs/upgrading.md.",
+      "a borrowed name has no row of its own in docs/upgrading.md.",
+      "a borrowed name calls a change after version 1 irreversible.",
+    ],
+  );
 });
 
 test("the check finds a new error, a lost one, a moved one, and a device in a message", () => {
@@ -135,15 +161,4 @@ test("a correction without evidence excuses only a line that the standard librar
     faults.map(({ use }) => use),
     [uses[1]],
   );
-});
-
-test("the evidence of a correction is a test that runs, unless it was made before version 1", () => {
-  for (const [name, { evidence, releases }] of Object.entries(corrections)) {
-    if (evidence === irreversible)
-      assert.ok(
-        releases.every((release) => release < "0.6"),
-        name,
-      );
-    else if (evidence) assert.ok(existsSync(join(root, "tests/types/runtime", evidence)), name);
-  }
 });

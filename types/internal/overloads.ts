@@ -1,6 +1,6 @@
 import type { IsAny } from "./logic";
 
-// The devices that most overloads use. docs/types.md has an example of what goes wrong without each.
+// The devices that most overloads use.
 
 /**
  * The type of a last parameter, `...when`, that switches an overload on or off. If the condition is `true`, it adds no

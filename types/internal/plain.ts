@@ -1,5 +1,5 @@
 // Helpers for the plain signature that starts each group of overloads. An editor shows it while an argument is missing, and
-// no call takes it. See "The plain first signature" in docs/types.md.
+// no call takes it.
 //
 // With these helpers, a call that has its argument fails the plain signature by the number of arguments, and not by a type.
 // The compiler leaves such a signature out of its error message.

@@ -29,7 +29,7 @@ declare global {
     /** An array of `Item` whose methods also accept `Standard`, the type that its items have without keyed-types. */
     // @ts-ignore Two copies of the pack bring a base each. The first one counts.
     interface List<Item, Standard> extends ListBase<Item, Standard> {
-      // docs/types.md says why a list exists, and why its overloads stand in this order. Most methods have two parts:
+      // The order of the overloads matters. Most methods have two parts:
       // first the overloads that take a `Standard`, and then the signatures of `Array`, with which each method must end.
       // Where a call should prefer one of those last signatures, it stands at the top once more.
 

@@ -89,6 +89,23 @@ function changedHelpers(parts: ts.SourceFile[]): Mutant[] {
   });
 }
 
+/** The clauses of the overloads and of the `Keyed` types. They too are taken from the build. */
+function changedDeclarations(part: ts.SourceFile): Mutant[] {
+  const clauses = part.statements.filter(ts.isModuleDeclaration).flatMap((global) => nodesIn(global).flatMap(editsOf));
+  return clauses.map(({ node, text, change }) => {
+    const member = ts.findAncestor(
+      node,
+      (each) => ts.isInterfaceDeclaration(each.parent) || ts.isModuleBlock(each.parent),
+    );
+    const owner = ts.findAncestor(node, ts.isInterfaceDeclaration)?.name.text ?? "Keyed";
+    return {
+      place: placeOf(node),
+      change: `${owner}.${ts.getNameOfDeclaration(member as ts.Declaration)?.getText()} ${change}`,
+      files: { [pathOf(part.fileName)]: withText(part, node, text) },
+    };
+  });
+}
+
 /** A method of an interface, or of a helper that is a set of members. Any other is part of a condition or of a callback's type. */
 const isOverload = ({ parent }: ts.MethodSignature): boolean =>
   ts.isInterfaceDeclaration(parent) || ts.isTypeAliasDeclaration(parent.parent);
@@ -108,5 +125,8 @@ function removedOverloads(part: ts.SourceFile): Mutant[] {
 /** Every mutant of the build, by its kind. */
 export function allMutants(): Record<"overloads" | "clauses", Mutant[]> {
   const parts = sourcesIn(join(dist, "parts")).filter(({ fileName }) => fileName.endsWith(".d.ts"));
-  return { overloads: parts.flatMap(removedOverloads), clauses: changedHelpers(parts) };
+  return {
+    overloads: parts.flatMap(removedOverloads),
+    clauses: [...changedHelpers(parts), ...parts.flatMap(changedDeclarations)],
+  };
 }

@@ -5,5 +5,6 @@ import * as parser from "svelte-eslint-parser";
 // Without `projectService`, which the project sveltekit has.
 export default [
   { files: ["**/*.svelte"], languageOptions: { parser, parserOptions: { parser: tseslint.parser } } },
+  { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser } },
   keyed.configs.recommended,
 ];
