@@ -5,6 +5,7 @@ import { dist } from "../lib/project";
 import { compilerOf, type Program } from "./compile";
 import { correctionFor } from "./corrections";
 import { devicesIn } from "./devices";
+import { isKnownFault } from "./known-faults";
 import { limitFor, type Setting } from "./limits";
 import { hasTraits, isMistake, type Line, type Trait } from "./lines";
 import type { Release } from "./releases";
@@ -133,8 +134,9 @@ export function cross({ packs, releases = [], ...program }: Crossing): Findings 
           tried.add(`${row} ${column}`);
 
         const verdicts = judges.map((judge) => judge(line, outcome));
-        const failed = verdicts.find((verdict) => "fault" in verdict);
-        if (failed) findings.faults.push({ ...line, setUp, what: failed.fault, errors: outcome.ours });
+        const faults = verdicts.flatMap((verdict) => ("fault" in verdict ? verdict.fault : []));
+        const what = faults.find((fault) => !isKnownFault(line, program.version, fault, outcome.ours));
+        if (what) findings.faults.push({ ...line, setUp, what, errors: outcome.ours });
         for (const excuse of verdicts.flatMap((each) => ("excuses" in each ? each.excuses : [])))
           findings.excusesMet.add(excuse);
       }

@@ -7,13 +7,14 @@ import { table } from "../lib/table";
 import { corrections, faultsOfCorrections } from "./corrections";
 import { cross, describeFault, sharedWith } from "./cross";
 import { limits, unstatedLimits } from "./limits";
+import { sampleOf } from "./lines";
 import { parts } from "./parts";
 import { comparedReleases, type Release } from "./releases";
 
 const packs = setUpsNamed("default", "every add-on", "plain arrays");
 const faultsShown = 40;
 
-/** An excuse that no line needs would hide a later fault. Only a run of every part can tell. */
+/** An excuse that no line needs would hide a later fault. Only a run of every line on the newest compiler can tell. */
 function unusedExcuses(met: Set<string>, version: Version): string[] {
   const expected = Object.entries(limits).filter(
     ([, { isForCorpus, compiler = version }]) => !isForCorpus && compiler === version,
@@ -36,7 +37,7 @@ function showCompared(releases: Release[]): void {
 
 main(async () => {
   const { values, positionals } = parseArgs({
-    options: { compiler: { type: "string", default: newest } },
+    options: { compiler: { type: "string", default: newest }, sample: { type: "boolean" } },
     allowPositionals: true,
   });
   const [version = newest] = chosen([values.compiler], versions) as Version[];
@@ -49,12 +50,16 @@ main(async () => {
   const faults = [...unstatedLimits(), ...faultsOfCorrections()];
   const met = new Set<string>();
   for (const [name, programOf] of Object.entries(parts).filter(([name]) => names.includes(name))) {
-    const program = programOf();
+    const whole = programOf();
+    // The parts with few uses have many subjects.
+    const hasManyUses = whole.uses.length > 500;
+    const sample = hasManyUses ? { uses: sampleOf(whole.uses) } : { subjects: sampleOf(whole.subjects) };
+    const program = values.sample ? { ...whole, ...sample } : whole;
     const findings = cross({ ...program, version, packs, releases });
     row(name, program.subjects.length, program.uses.length, findings.tried, findings.faults.length);
     faults.push(...findings.faults.slice(0, faultsShown).map(describeFault));
     for (const excuse of findings.excusesMet) met.add(excuse);
   }
-  if (positionals.length === 0) faults.push(...unusedExcuses(met, version));
+  if (positionals.length === 0 && !values.sample && version === newest) faults.push(...unusedExcuses(met, version));
   if (faults.length > 0) throw new Error(`\nFaults, at most ${faultsShown} of each part:\n${faults.join("\n")}`);
 });

@@ -48,6 +48,11 @@ export function mistakeOf(part: Part): Use {
   return { ...useOf(part), isMistake: true };
 }
 
+/** Every 13th use or subject. That is a prime, so the sample meets each of the parts that the uses are composed of. */
+export function sampleOf<Item>(items: Item[]): Item[] {
+  return items.filter((_, index) => index % 13 === 0);
+}
+
 /** Each outer use with each inner one in the place of the word `hole`. The result has the traits of both. */
 export function composed(outers: Use[], hole: string, inners: Use[]): Use[] {
   return outers.flatMap((outer) =>

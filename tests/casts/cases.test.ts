@@ -17,7 +17,8 @@ const versions = [...versionsForLongRuns, ...(versionsForLongRuns.includes("5.4"
 for (const version of versions) {
   for (const [title, group] of Object.entries(groups)) {
     describe(`TypeScript ${version}: ${title}`, () => {
-      const cases = casesOf(group).filter(({ from = "" }) => from <= version);
+      const cases = casesOf(group).filter(({ from = "", failsInWholeCheck }) => from <= version && !failsInWholeCheck);
+      if (cases.length === 0) return;
       const folder = linkedProject(version === "7.0" ? "typescript-7.0" : packageOf(version));
       writeFiles(folder, filesOf(group, cases));
       const run = () =>

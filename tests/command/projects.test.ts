@@ -39,6 +39,20 @@ for (const version of versions) {
   });
 }
 
+test("a project that only refers to another needs no pack for the casts inside that one's functions", () => {
+  const code = (cast: string) =>
+    `${sizes}export function total(): number { return Object.keys(stock).map((key) => stock[key${cast}]).length; }`;
+  const { run, textOf } = projectOf({
+    "lib/tsconfig.json": tsconfig({ include: ["src"] }, built),
+    "lib/src/keyed.d.ts": twoLines,
+    "lib/src/index.ts": code(" as Size"),
+    "app/tsconfig.json": tsconfig({ references: [{ path: "../lib" }] }),
+    "app/main.ts": 'export { total } from "../lib/src";',
+  });
+  run("--write");
+  assert.equal(textOf("lib/src/index.ts"), code(""));
+});
+
 const withTests = {
   "tsconfig.json": tsconfig({ include: ["src"] }),
   "tsconfig.test.json": tsconfig({ include: ["tests"] }),

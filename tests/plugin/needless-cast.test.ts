@@ -135,7 +135,8 @@ test("a key that was removed keeps its !, since the rule has the proof", () => {
 
 test("the casts that only the command deletes are not reported", () => {
   const code = `for (const key of Object.keys(stock)) use(key as Size, stock[key« as Size»]);
-    use(Object.keys(stock).sort() as Size[], (["s"] as const).includes(text as "s"));`;
+    use(Object.keys(stock).sort() as Size[], (["s"] as const).includes(text as "s"));
+    (all: Map<string, string | null>, set: Set<string>) => all.has("a") && set.has(all.get("a")!);`;
   assertFixes(code, {});
 });
 

@@ -37,7 +37,7 @@ test("a prerelease is no release", () => {
 });
 
 test("publishing runs every check that .ci/run does", () => {
-  const steps: string[] = readFileSync(join(root, ".ci/run"), "utf8").match(/^npm (test|run [\w:]+)$/gm) ?? [];
+  const steps: string[] = readFileSync(join(root, ".ci/run"), "utf8").match(/^npm (test|run .*)$/gm) ?? [];
   assert.ok(steps.includes("npm run cross"));
   assert.deepEqual(
     steps.filter((step) => !scripts.prepublishOnly.split(" && ").includes(step)),

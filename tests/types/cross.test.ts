@@ -5,13 +5,15 @@ import { test } from "node:test";
 import { mapSubjects, mapUses, ownerSubjects, ownerUses } from "../../scripts/cross/checks";
 import { corrections, faultsOfCorrections, type Correction } from "../../scripts/cross/corrections";
 import { cross, describeFault, type Crossing } from "../../scripts/cross/cross";
+import { isKnownFault } from "../../scripts/cross/known-faults";
 import { limits, unstatedLimits } from "../../scripts/cross/limits";
-import type { Use } from "../../scripts/cross/lines";
+import { sampleOf, type Use } from "../../scripts/cross/lines";
 import { listSubjects, listUses } from "../../scripts/cross/lists";
+import type { Release } from "../../scripts/cross/releases";
 import { domTypes, oddShapes, plainInterface } from "../../scripts/cross/subjects";
 import { afterFailedCheck, furtherUses, mistakes, objectUses } from "../../scripts/cross/uses";
 import { exportedUses, valueUses } from "../../scripts/cross/values";
-import { newest } from "../../scripts/lib/compilers";
+import { newest, type Version } from "../../scripts/lib/compilers";
 import { scratch, writeFiles } from "../../scripts/lib/files";
 import { part } from "../../scripts/lib/project";
 import { setUpsNamed } from "../../scripts/lib/set-ups";
@@ -24,9 +26,6 @@ function assertNoFault(program: Omit<Crossing, "packs" | "version"> & Partial<Cr
   assert.deepEqual(faults.map(describeFault), []);
   assert.ok(tried > 0.3 * program.subjects.length * program.uses.length, `only ${tried} lines were tried`);
 }
-
-/** Every 13th use. That is a prime, so the sample meets each of the parts that the uses are composed of. */
-const sampleOf = (uses: Use[]) => uses.filter((_, index) => index % 13 === 0);
 
 test("a sample of the uses of a list", () => assertNoFault({ subjects: listSubjects, uses: sampleOf(listUses) }));
 test("a sample of the checks of a map", () => assertNoFault({ subjects: mapSubjects, uses: sampleOf(mapUses) }));
@@ -47,6 +46,26 @@ for (const version of versions) {
   test(`TypeScript ${version}: no use breaks but by a limit, and the error of a mistake stays plain and in place`, () =>
     assertNoFault({ subjects: [plainInterface], uses: [...objectUses, ...furtherUses, ...mistakes], version }));
 }
+
+test("a known fault of an older compiler is excused only there, and hides no other fault of its line", () => {
+  const traits = ["entries", "guarded"];
+  const code =
+    "for (const [key] of Object.entries(x).filter(loose as (item: unknown) => item is [string, 1 | 2 | 3])) key;";
+  const crossing = { subjects: listSubjects.filter(({ name }) => name === "a union"), packs: setUpsNamed("default") };
+  const faultsOn = (version: Version, use: Use, releases: Release[] = []) =>
+    cross({ ...crossing, uses: [use], version, releases }).faults.map(({ what }) => what);
+  const dist = scratch();
+  writeFiles(dist, { "parts/global.d.ts": "" });
+
+  assert.deepEqual(faultsOn("5.4", { code }), ["only the pack refuses it"]);
+  assert.deepEqual(faultsOn("5.4", { code, traits }), []);
+  assert.deepEqual(faultsOn("5.4", { code, traits }, [{ name: "0.0.1", dist }]), ["release 0.0.1 compiled it"]);
+  const errors = [{ file: "", line: 1, column: 1, code: "TS2488", message: "" }];
+  assert.equal(
+    isKnownFault({ subject: plainInterface, use: { code, traits } }, newest, "only the pack refuses it", errors),
+    false,
+  );
+});
 
 test("the manual states each limit with its codes, and each corrected type", () => {
   assert.deepEqual([...unstatedLimits(), ...faultsOfCorrections()], []);

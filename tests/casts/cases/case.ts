@@ -3,10 +3,12 @@
 export interface Case {
   /** One file, or several by their names. */
   code: string | Record<string, string>;
-  /** The lines of which the run says that they were not checked. */
-  unchecked?: number[];
+  /** The lines of which the run says that they were not checked, each with why. */
+  unchecked?: string[];
   /** The search makes no more programs than this. */
   mostPrograms?: number;
+  /** Stands in for an error that depends on the order of the files: it shows in a check of all, in each file whose text matches. */
+  failsInWholeCheck?: RegExp;
   /** The first TypeScript that gives this result. */
   from?: string;
 }

@@ -27,16 +27,19 @@ export const anyPlace: Group["cases"] = {
   "a part of a row that is refused": `type Own = number; if (ages.has("a")) use(ages.get("a")«!» as Own);`,
   "a get whose key is a name": 'const name = "a"; if (ages.has(name)) use(ages.get(name)!, [ages.get("a")].at(0));',
   "another call with a name": "const index = 0; use(Object.keys(stock).slice(index)« as Size[]»);",
+  "another method of Object": "use(Object.getOwnPropertyNames(stock) as string[]);",
+  "the keys of something else": "(other: { keys(): Size[] }) => use(other.keys() as Size[]);",
+  "more pairs than the compiler compares": "use(Object.entries(many) as [Many, number][]);",
   "a cast of any": "use(parsed as any, parsed!);",
   "a cast that is needless without the pack costs one program": { code: "use(text as string);", mostPrograms: 1 },
   "a file without a needless cast costs none": { code: "use(text as Size, rows.includes(rows[0]));", mostPrograms: 0 },
   "a type that is not resolved": {
     code: '// @ts-ignore\nimport { absent, type Absent } from "absent";\nuse(absent as Size);\nuse(text as Absent);\nuse(Object.values(holding<Absent>()) as Absent[]);',
-    unchecked: [3, 4, 5],
+    unchecked: ["3 unresolved", "4 unresolved", "5 unresolved"],
   },
   "a type that grows without end": {
     code: "type A<T> = { next: A<[T]> }; type B<T> = { next: B<[T]> }; use(Object.values(holding<A<1>>()) as B<1>[]);",
-    unchecked: [1],
+    unchecked: ["1 too large"],
   },
 };
 
@@ -49,6 +52,7 @@ export const searches: Group["cases"] = {
   "and then on the value that it narrows": `${small} if (small.includes(text« as Size»)) use(stock[text« as Size»]);`,
   "a value that is not wider": `${small} (size: "s") => use(small.includes(size as Size), small.includes(parsed as Size));`,
   "a value that is no item at all": `${small} use(small.includes(1 as unknown as Size));`,
+  "the same where the cast has an error of its own": `${small} use(Object.keys(stock)« as Size[]»); use(small.includes(1 as Size));`,
   "a search of a string": { code: "(part?: string) => text.includes(part as string);", mostPrograms: 1 },
   "a second argument": `${small} use(small.includes(text« as Size», 1 as number));`,
   "another method": { code: `${small} use(small.indexOf(text as Size));`, mostPrograms: 0 },
@@ -131,7 +135,27 @@ export const objections: Group["cases"] = {
     "type Own = Size; use(Object.keys(stock)« as Own[]»);\nuse(Object.keys(stock) as Own[]);",
   "an expected error that would go": `declare const small: Size[];\n// @ts-expect-error\nsmall.includes(text as "xl");`,
   "an error that was there before": `use(Object.keys(stock)« as Size[]»); export const wrong: 1 = 2; ${inLoop("«(»key« as Size)».absent;")}`,
-  "a new error of the same code as an old one": `${order} order(...[text]);\n${rows} order(...pairs[0]);`,
+  "a new error of the same code as an old one": `${order} order(...[text].map(String));\n${rows} order(...pairs[0]);`,
+  "the last use of a local type, among other casts": ["Size", "Own", "Own", "Size"]
+    .map((type, index) => `use(Object.keys(stock)${index === 2 ? " as Own[]" : `« as ${type}[]»`});`)
+    .concat("type Own = Size;")
+    .join("\n"),
+  "two files with an error at one offset": Object.fromEntries(
+    ["a.ts", "b.ts"].map((name) => [
+      name,
+      `${order} for (const row of Object.entries(stock) as [Size, number][]) order(...row);`,
+    ]),
+  ),
+  "two errors of one code, far from their causes": `${order} ${rows} use(Object.keys(stock)« as Size[]»); ${rows.replace("pairs", "more")} use(Object.keys(stock)« as Size[]»); order(...pairs[0]); order(...more[0]);`,
+  "pairs that stay as they are": {
+    "a.ts": "export const pairs = Object.entries(stock); use(Object.keys(stock)« as Size[]»);",
+    "b.ts": 'import { pairs } from "./a"; export const [first] = pairs;',
+  },
+  "pairs in a loop or a function, whose name another file uses": {
+    "a.ts": `for (const row of Object.entries(stock)« as [Size, number][]») use(row);
+      export function own() { const row = Object.entries(stock)« as [Size, number][]»; use(row); }`,
+    "b.ts": "export const other = { row: 1 }.row;",
+  },
   "two dozen that must stay, in their own statements": {
     code: [
       order,
@@ -162,12 +186,50 @@ export const objections: Group["cases"] = {
   "an error that takes two": `${order} const a = Object.entries(stock)« as [Size, number][]»; use(Object.keys(stock)« as Size[]»); const b = Object.entries(stock) as [Size, number][]; order(...[...a, ...b][0]);`,
 };
 
+/** The compiler reports only the first spread of a call, so each round finds one of these. */
+const spreads = numbered(14, (index) => `...p${index}[0]`);
+const declared = numbered(14, (index) => rows.replace("pairs", `p${index}`)).join(" ");
+const spreading = `declare function all(${numbered(28, (index) => `_${index}: unknown`).join()}): void; all(${spreads.join()});`;
+const givenUp = (count: number) => numbered(count, () => "1 too large");
+
+export const endlessSearch: Group["cases"] = {
+  "a search that takes too long gives up on its file": {
+    code: { "a.ts": declared + spreading, "b.ts": "use(Object.keys(stock)« as Size[]»);" },
+    unchecked: givenUp(3),
+    mostPrograms: 90,
+  },
+};
+
+export const endlessSearchAcrossFiles: Group["cases"] = {
+  "where the errors are in another file, it gives up on all": {
+    code: {
+      "a.ts": declared,
+      "b.ts": `import { ${numbered(14, (index) => `p${index}`).join()} } from "./a"; ${spreading}`,
+    },
+    unchecked: givenUp(3),
+    mostPrograms: 90,
+  },
+};
+
+export const orders: Group["cases"] = {
+  "an error that only a check of all files shows": {
+    code: {
+      "a.ts": "use(Object.keys(stock)« as Size[]»); // old",
+      "b.ts": "use(Object.keys(prefs) as (keyof Prefs)[]);",
+    },
+    failsInWholeCheck: /prefs\)\)|old/,
+  },
+  "one that was there before": { code: "use(Object.keys(stock)« as Size[]»);", failsInWholeCheck: /use/ },
+};
+
 export const brackets: Group["cases"] = {
   "an operator": ifChecked('use((ages.get("a") + 1 as number) * 2);'),
   "an operand of an operator": inLoop("use(«(»(parsed ? key : key)« as Size)» + 1);"),
   "the start of a chain": inLoop(
     "use(«(»(parsed ? key : key)« as Size)».length, «(»(parsed ? key : key)« as Size)»[0]);",
   ),
+  "a ! in brackets that stays": "use((Object.keys(stock).at(0)!)« as Size»);",
+  "a keyword before brackets that stay": inLoop("use(typeof«(»(parsed ? key : key)« as Size)»);"),
   "a sequence": inLoop("use((use(), key)« as Size»);"),
   "a place that takes any expression": inLoop(
     "use([«(»parsed ? key : key«) as Size»], { a: «(»key ?? key«) as Size» });",

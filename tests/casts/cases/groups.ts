@@ -1,5 +1,13 @@
 import type { Group } from "./case";
-import { anyPlace, brackets, objections, searches } from "./further-casts";
+import {
+  anyPlace,
+  brackets,
+  endlessSearch,
+  endlessSearchAcrossFiles,
+  objections,
+  orders,
+  searches,
+} from "./further-casts";
 import { angular, components, forcedModules, helpers, imports, scripts, verbatim } from "./imports";
 import { anywhere, rewritten, withPlainArrays } from "./keyed-casts";
 
@@ -20,6 +28,9 @@ export const groups: Record<string, Group> = {
       "a callback": anywhere["a callback"],
       "an item": "use(«(»Object.keys(stock)« as Size[])»[0], «(»Object.keys(stock)« as Size[])».length);",
       "a method by its name in brackets": 'use((Object.keys(stock) as Size[])["sort"]());',
+      "a list that is handed on": "use(Object.keys(stock) as Size[], (Object.keys(stock) as Size[]).sort());",
+      "many pairs for a pattern with a type":
+        "(Object.entries(many) as [Many, number][]).forEach(([key]: [string, number]) => use(key));",
       "a loop over a tuple": "for (const size of Object.keys(stock) as [Size, Size]) use(size);",
       "a loop over a readonly array": "for (const size of Object.keys(stock) as readonly Size[]) use(size);",
       "a loop over a string": "for (const letter of text as unknown as string[]) use(letter);",
@@ -45,6 +56,9 @@ export const groups: Record<string, Group> = {
     options: { composite: true },
     cases: { name: objections["a type that a declaration file cannot name"]! },
   },
+  "an endless search": { cases: endlessSearch },
+  "an endless search across files": { cases: endlessSearchAcrossFiles },
+  "the order of files": { cases: orders },
   brackets: { cases: brackets },
   imports: { options: strictest, cases: { ...imports, ...angular } },
   scripts: { options: { moduleDetection: "auto" }, cases: scripts },

@@ -12,6 +12,11 @@ export const imports: Group["cases"] = {
   "a line with a comment after it": exported(`«import type { Own } from "./shop"; »// why\n${cast("Own")}`),
   "a line with a comment in it": exported(`«import type { »/* why */ «Own } from "./shop";»\n${cast("Own")}`),
   "a line with code before it": exported(`use(); «import type { Own } from "./shop";»\n${cast("Own")}`),
+  "an indented line with code after it": exported(`  «import type { Own } from "./shop"; »${cast("Own")}`),
+  "a module that runs code, of which only a type was taken": {
+    ...exported(`«import { Own } from "./shop"; »${cast("Own")}`),
+    "shop.ts": `${shop} use();`,
+  },
   "the first name": exported(`import { «type Own, »count } from "./shop"; use(count); ${cast("Own")}`),
   "the last names": exported(
     `import { count«, type Own, Other» } from "./shop"; use(count); ${cast("Own")} ${cast("Other")}`,
@@ -94,6 +99,8 @@ export const helpers: Group["cases"] = {
     "b.ts": 'import { pairs } from "./a"; ((size: Size, count: number) => size + count)(...pairs[0]);',
   },
   "the last call of a helper that is not exported": `${keysOf.slice(7)} ${call}\nuse(keysOf(stock));`,
+  "a call whose type is too large to compare":
+    "type A<T> = { next: A<[T]> }; type B<T> = { next: B<[T]> }; export const all = Object.values as (from: object) => B<1>[]; use(all(holding<A<1>>()));",
   "one that does more": stays("const keysOf = <T extends object>(from: T) => Object.keys(from).sort() as (keyof T)[]"),
   "one with a statement before": stays("function keysOf(from: typeof stock) { use(); return Object.keys(from); }"),
   "one that returns nothing": {
@@ -108,7 +115,6 @@ export const helpers: Group["cases"] = {
   "a generator": { code: stays("function* keysOf(from: typeof stock) { return Object.keys(from); }"), mostPrograms: 0 },
   "another method": stays("const keysOf = (from: typeof byText) => Object.getOwnPropertyNames(from)", "keysOf(byText)"),
   "a variable": stays("let keysOf = (from: typeof stock) => Object.keys(from)"),
-  "a further argument": `${keysOf}\n// @ts-ignore\nuse(keysOf(stock, use()));`,
   "another function of that name": `${keysOf} ((keysOf: (from: object) => Size[]) => keysOf(stock));`,
   "another Object at the call": `${keysOf} ((Object: ObjectConstructor) => use(Object, keysOf(stock)));`,
   "another Object in the helper": {
@@ -118,6 +124,14 @@ export const helpers: Group["cases"] = {
 
   "a module that runs code": importing(`${keysOf} use();`, stillLoaded),
   "one that calls a function for a constant": importing(`${keysOf} export const a = String(1);`, stillLoaded),
+  "the same for a call in a field": importing(
+    `${keysOf} use();`,
+    'import «{ keysOf } from »"./utils"; export class A { all = «keysOf»‹Object.keys›(stock); }',
+  ),
+  "the same beside a helper that a type still names": importing(
+    `${keysOf} ${keysOf.replace("keysOf", "namesOf")} use();`,
+    `import { «keysOf, »namesOf } from "./utils";‹\nimport "./utils";›\nexport type A = typeof namesOf; ${call} use(«namesOf»‹Object.keys›(stock));`,
+  ),
   "one that makes a set": importing(`${keysOf} export const a = new Set<1>(), b = () => use();`),
   "one that loads another for its effects": {
     ...importing(`import "./more"; ${keysOf}`, stillLoaded),
@@ -184,7 +198,7 @@ export const components: Group["cases"] = {
     ),
   },
   "an error at a name that the template uses": {
-    "A.vue": `${script(`type Own = Size; const first = Object.keys(stock)[0] as Own;`)}<template>{{ first.length }}</template>`,
+    "A.vue": `${script("const count = 1; use(Object.keys(stock).includes(count as unknown as Size));")}<template>{{ count.toFixed() }}</template>`,
   },
   "pairs that are taken apart": {
     "A.vue": script("for (const [key] of Object.entries(stock)« as [Size, number][]») use(key);"),

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { candidatesIn, changesOf, Search, treeOf, type Project } from "../../shared/casts";
 import { Pack, textsWithoutPack } from "../../shared/compiler";
-import { isGivenUp, pageOf, withBudget } from "../../shared/lib";
+import { pageOf, withinBudget } from "../../shared/lib";
 import type { CheckedFile } from "../answers";
 import { fixesOf } from "../casts/fixes";
 import { castsOfItsKinds, isProved, mayBeOfItsKinds } from "../casts/kinds";
@@ -71,15 +71,16 @@ function reportsIn(untyped: File, typed: () => File): Report<MessageId>[] {
   if (!file.checked) return [notChecked(casts[0], file.types.why ?? doubts.unresolved)];
 
   const givenUp: Node[] = [];
-  const proved = casts.filter((cast) => {
-    try {
-      return withBudget(() => isProved(file, cast));
-    } catch (error) {
-      if (!isGivenUp(error)) throw error;
-      givenUp.push(cast);
-      return false;
-    }
-  });
+  function giveUp(cast: Node): false {
+    givenUp.push(cast);
+    return false;
+  }
+  const proved = casts.filter((cast) =>
+    withinBudget(
+      () => isProved(file, cast),
+      () => giveUp(cast),
+    ),
+  );
   const reports = reportsOfTrial(file, file.checked, proved);
   const hasSaidSo = reports.some(({ messageId }) => messageId === "notChecked");
   return givenUp[0] && !hasSaidSo ? [...reports, notChecked(givenUp[0], doubts["too large"])] : reports;

@@ -65,14 +65,14 @@ export function isOnVariableGet({ cast }: Candidate): boolean {
 }
 
 /** A call of `includes` or `has`, with its collection and its argument as they are without casts. */
-export interface Search {
+export interface Lookup {
   collection: ts.Node;
   method: string;
   argument: ts.Node;
 }
 
-/** The search whose collection or argument a whole row of casts is on. */
-export function searchAround({ cast, innermost }: Candidate): Search | undefined {
+/** The lookup whose collection or argument a whole row of casts is on. */
+export function lookupAround({ cast, innermost }: Candidate): Lookup | undefined {
   const whole = withBrackets(cast);
   const { parent } = whole;
   const found = methodCall(is(parent, "PropertyAccessExpression") ? parent.parent : parent);
@@ -89,17 +89,16 @@ export function statementOf(node: ts.Node): ts.Node {
   return ancestorsOf(node).find(({ parent }) => holdsStatements(parent)) ?? node;
 }
 
-export function deletionOf({ file, cast, innermost }: Candidate, kind: "cast" | "wider"): Deletion {
+export function deletionOf({ file, cast, innermost }: Candidate, isWider: boolean): Deletion {
   const { operand, edits } = editsOfCast(cast, innermost);
   const [range, value] = [rangeOf(cast), rangeOf(operand)];
   return {
     id: `${file} ${range.join()} ${value.join()}`,
-    kind,
     file,
     range,
     value,
     // A wider value is meant to lose the type of its cast, but not the one that it has under the cast.
-    model: kind === "wider" ? value : range,
+    model: isWider ? value : range,
     use: useOf(cast),
     statement: rangeOf(statementOf(cast)),
     edits,

@@ -9,7 +9,7 @@ type TrialOf = (tried: Deletion[]) => Trial;
 
 /** The one deletion in whose statement a fault lies. */
 function suspectOf({ deletion, file, at }: Fault, tried: Deletion[]): Deletion | undefined {
-  if (deletion && tried.includes(deletion)) return deletion;
+  if (deletion) return deletion;
   const near = tried.filter((each) => each.file === file && holds(each.statement, at));
   return near.length === 1 ? near[0] : undefined;
 }

@@ -5,8 +5,6 @@ import type { Use } from "./lists";
 /** One workaround that could go. It is plain data, so that another project that checks its file can try it too. */
 export interface Deletion {
   id: string;
-  /** A cast to the type that its operand has, one that gets a wider value past `includes` or `has`, or a call of a helper. */
-  kind: "cast" | "wider" | "helper";
   file: string;
   /** The cast or the call. */
   range: Range;

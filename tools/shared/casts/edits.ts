@@ -24,12 +24,11 @@ export class Edits {
     return result + text.slice(copied);
   }
 
-  /** Where an offset is afterwards. One inside an edit goes to the start of that edit. */
+  /** Where an offset is afterwards, unless an edit has deleted it. */
   after(offset: number): number {
     let shift = 0;
     for (const { range, text } of this.list) {
       if (offset <= range[0]) break;
-      if (offset < range[1]) return range[0] + shift;
       shift += text.length - (range[1] - range[0]);
     }
     return offset + shift;

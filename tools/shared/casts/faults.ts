@@ -8,7 +8,7 @@ import {
   type Range,
   type Typed,
 } from "../compiler";
-import { getOrInsert, isGivenUp, memoized, memoizedByPair, withBudget } from "../lib";
+import { getOrInsert, memoized, withinBudget } from "../lib";
 import type { Deletion } from "./deletion";
 import { canStandFor } from "./lists";
 import { rangeOf } from "./nodes";
@@ -32,12 +32,14 @@ export interface Fault {
 
 /** A type that is missing or cannot be compared is not known to be the same. */
 function holdsFor(a: Typed | undefined, b: Typed | undefined, test: (a: Typed, b: Typed) => boolean): boolean {
-  try {
-    return a !== undefined && b !== undefined && withBudget(() => test(a, b));
-  } catch (error) {
-    if (isGivenUp(error)) return false;
-    throw error;
-  }
+  return (
+    a !== undefined &&
+    b !== undefined &&
+    withinBudget(
+      () => test(a, b),
+      () => false,
+    )
+  );
 }
 
 /** The deletions whose value has another type than it had. A cast may have been the contextual type of its operand. */
@@ -94,12 +96,23 @@ function changedValues(before: Trial, after: Trial, origin: string, { tree, dele
   return faults;
 }
 
+const errorsByFile = memoized(() => new Map<string | undefined, Diagnostic[]>());
+
 /** What `tsc` reports for a file, or else for all. It lists no other error while there is one of syntax, but this does. */
-export const errorsIn = memoizedByPair((program: Program, file: string | undefined): Diagnostic[] => {
+export function errorsIn(program: Program, file: string | undefined): Diagnostic[] {
+  const known = errorsByFile(program);
+  return getOrInsert(
+    known,
+    file,
+    () => known.get(undefined)?.filter((error) => error.file === file) ?? askFor(program, file),
+  );
+}
+
+function askFor(program: Program, file: string | undefined): Diagnostic[] {
   const { declaration, composite } = program.options();
   const errors = [...program.errorsOf("Syntactic", file), ...program.errorsOf("Semantic", file)];
   return declaration || composite ? [...errors, ...program.errorsOf("Declaration", file)] : errors;
-});
+}
 
 /** For an import without another name, the compiler's error is at the start of the statement. */
 const unusedName = /^(?:import\s+(?:type\s+)?(?:\{\s*(?:type\s+)?)?)?([\w$]+)/;

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Texts } from "../compiler";
-import { castsOf, deletionOf, isOnKeyedResult, searchAround, type Candidate } from "./candidates";
+import { castsOf, deletionOf, isOnKeyedResult, type Candidate } from "./candidates";
 import type { Deletion, Project } from "./deletion";
 import { hasPairs } from "./lists";
 import { getsWiderValuePast, verdictsIn, type Doubt, type Verdict } from "./needless";
@@ -49,22 +49,25 @@ export class Finder {
     );
     this.judgedAfter = trial.deletions;
 
-    const isNeedless = (candidate: Candidate): boolean => this.verdicts.get(candidate) === "needless";
-    const inDoubt = open.filter((each) =>
-      isNeedless(each) ? !isOnKeyedResult(this.project.program, each) : this.scope.takesWider && searchAround(each),
-    );
+    const needless = open.filter((candidate) => this.verdicts.get(candidate) === "needless");
+    const others = this.scope.takesWider ? open.filter((candidate) => this.verdicts.get(candidate) !== "needless") : [];
     const bare = new Trial(this.project, trial.deletions, this.project.withoutPack);
-    const withoutPack = verdictsIn(bare, inDoubt.filter(isNeedless));
-    const wider = new Set(inDoubt.filter((each) => !isNeedless(each) && getsWiderValuePast(trial, bare, each)));
+    // A needless cast on the result of `Object.keys` and its kin is ours in any case.
+    const withoutPack = verdictsIn(
+      bare,
+      needless.filter((each) => !isOnKeyedResult(this.project.program, each)),
+    );
+    const ours = new Set(needless.filter((each) => withoutPack.get(each) !== "needless"));
+    const wider = new Set(others.filter((each) => getsWiderValuePast(trial, bare, each)));
     bare.close();
 
-    return open.flatMap((candidate) => {
-      const isOurs = isNeedless(candidate) ? withoutPack.get(candidate) !== "needless" : wider.has(candidate);
-      if (!isOurs) return [];
-      const deletion = deletionOf(candidate, wider.has(candidate) ? "wider" : "cast");
-      this.sources.set(deletion.id, candidate);
-      return deletion.kind === "wider" || isSafeForTemplates(this.project, candidate.cast, deletion) ? deletion : [];
-    });
+    return open
+      .filter((candidate) => ours.has(candidate) || wider.has(candidate))
+      .flatMap((candidate) => {
+        const deletion = deletionOf(candidate, wider.has(candidate));
+        this.sources.set(deletion.id, candidate);
+        return isSafeForTemplates(this.project, candidate.cast, deletion) ? deletion : [];
+      });
   }
 
   /** The candidates of which it is not known whether they are needless. */

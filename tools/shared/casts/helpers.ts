@@ -78,7 +78,6 @@ function replacementOf(file: string, call: ts.CallExpression, { method, ...helpe
   const callee = [range[0], call.arguments.pos - 1] as const;
   return {
     id: `${file} ${range.join()}`,
-    kind: "helper",
     file,
     range,
     value: range,
@@ -106,7 +105,7 @@ export function helperCallsIn({ program }: Project, edited: string[]): [ts.Node,
 
   function helperOf(call: ts.CallExpression): Helper | undefined {
     const name = nameOf(call);
-    if (!is(name, "Identifier") || !names.has(name.text) || call.arguments.length !== 1) return undefined;
+    if (!is(name, "Identifier") || !names.has(name.text)) return undefined;
     const symbol = checker.getSymbolAtLocation(name);
     const helper = symbol && helpers.get(symbol.flags & flags.alias ? checker.getAliasedSymbol(symbol) : symbol);
     return helper && seesGlobalObject(program, call) ? helper : undefined;

@@ -31,7 +31,7 @@ export function useOf(value: ts.Node): Use {
 }
 
 function itemOf({ program, type }: Typed): Typed | undefined {
-  const item = program.checker.isArrayLikeType(type) && isWritableList(program, type) && partOf(program, type);
+  const item = isWritableList(program, type) && partOf(program, type);
   return item ? { program, type: item } : undefined;
 }
 

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { flags, isError, parametersOf, propertyOf, Unresolved, type Typed } from "../compiler";
-import { groupedBy, isGivenUp, withBudget } from "../lib";
-import { searchAround, type Candidate } from "./candidates";
+import { flags, parametersOf, propertyOf, Unresolved, type Typed } from "../compiler";
+import { groupedBy, withinBudget } from "../lib";
+import { lookupAround, type Candidate, type Lookup } from "./candidates";
 import { canStandFor, useOf } from "./lists";
 import { insideBrackets, rangeOf } from "./nodes";
 import type { Trial } from "./trial";
@@ -13,13 +13,11 @@ export type Doubt = "unresolved" | "too large";
 export type Verdict = "needless" | "needed" | Doubt;
 
 function verdictOn(operand: Typed | undefined, cast: Typed | undefined, node: ts.Node): Verdict {
-  if (!operand || !cast || isError(operand.type) || isError(cast.type)) return "unresolved";
-  try {
-    return withBudget(() => canStandFor(operand, cast, useOf(node))) ? "needless" : "needed";
-  } catch (error) {
-    if (!isGivenUp(error)) throw error;
-    return error instanceof Unresolved ? "unresolved" : "too large";
-  }
+  if (!operand || !cast) return "unresolved";
+  return withinBudget<Verdict>(
+    () => (canStandFor(operand, cast, useOf(node)) ? "needless" : "needed"),
+    (error) => (error instanceof Unresolved ? "unresolved" : "too large"),
+  );
 }
 
 /** Whether each candidate's operand has the type of its cast. */
@@ -37,26 +35,29 @@ export function verdictsIn(trial: Trial, all: Candidate[]): Map<Candidate, Verdi
   return verdicts;
 }
 
-/** The signatures of the `includes` or `has` around a candidate, and the type of its argument, both as without casts. */
-function searchIn(trial: Trial, candidate: Candidate): { signatures: readonly ts.Signature[]; argument?: Typed } {
+/** The signatures of an `includes` or a `has`, and the type of its argument. */
+function typesIn(
+  trial: Trial,
+  file: string,
+  lookup: Lookup,
+): { signatures: readonly ts.Signature[]; argument?: Typed } {
   const { program } = trial;
-  const search = searchAround(candidate);
-  const [collection, argument] = search
-    ? trial.typesOf(candidate.file, [search.collection, search.argument].map(rangeOf))
-    : [];
-  const method = search && collection && propertyOf(program, collection.type, search.method);
+  const [collection, argument] = trial.typesOf(file, [lookup.collection, lookup.argument].map(rangeOf));
+  const method = collection && propertyOf(program, collection.type, lookup.method);
   const signatures = method
     ? program.checker.getSignaturesOfType(program.checker.getTypeOfSymbol(method), flags.callSignature)
     : [];
   return { signatures, argument };
 }
 
-/** Whether the standard signature of a search refuses its argument, and the pack has added others. */
+/** Whether a cast is on a lookup whose standard signature refuses the argument, and to which the pack has added others. */
 export function getsWiderValuePast(withPack: Trial, withoutPack: Trial, candidate: Candidate): boolean {
-  const { signatures, argument } = searchIn(withoutPack, candidate);
+  const lookup = lookupAround(candidate);
+  if (!lookup) return false;
+  const { signatures, argument } = typesIn(withoutPack, candidate.file, lookup);
   const { checker } = withoutPack.program;
   const [parameter] = signatures.slice(-1).flatMap(parametersOf);
   if (!parameter || !argument || checker.isTypeAssignableTo(argument.type, checker.getTypeOfSymbol(parameter)))
     return false;
-  return searchIn(withPack, candidate).signatures.length > signatures.length;
+  return typesIn(withPack, candidate.file, lookup).signatures.length > signatures.length;
 }

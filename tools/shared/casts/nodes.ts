@@ -42,7 +42,7 @@ export function is<Name extends Kind>(
   return names.some((name) => kinds && kinds[name] === node?.kind);
 }
 
-/** The nodes of some kinds at or below a node, in the order of the text. The walk does not enter a node of the `closed` kinds. */
+/** The nodes of some kinds at or below a node, in the order of the text, the outer first. The walk does not enter a node of the `closed` kinds. */
 export function nodesIn<Name extends Kind>(
   root: ts.Node,
   names: readonly Name[],
@@ -60,7 +60,7 @@ export function nodesIn<Name extends Kind>(
     if (wanted.has(node.kind)) found.push(node);
     if (!skipped.has(node.kind)) node.forEachChild((child) => void pending.push(child));
   }
-  return found.sort((a, b) => a.pos - b.pos || b.end - a.end) as NodeOf<Name>[];
+  return found.sort((a, b) => a.pos - b.pos) as NodeOf<Name>[];
 }
 
 /** The nodes around one, the innermost first. */

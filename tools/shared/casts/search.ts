@@ -64,6 +64,7 @@ export class Search {
     trials.close();
     const failing = newErrors(trials.before, trials.of(deletions)).map(({ file }) => file);
     if (failing.length === 0) return true;
+    trials.close();
 
     let passed = this.sift(trials, [], deletions, failing);
     if (passed.length === deletions.length) passed = this.siftInOrder(deletions);

@@ -26,6 +26,16 @@ export function withBudget<Result>(work: () => Result): Result {
   }
 }
 
+/** The same, where the work may end without a verdict. `otherwise` then gives the result. */
+export function withinBudget<Result>(work: () => Result, otherwise: (error: unknown) => Result): Result {
+  try {
+    return withBudget(work);
+  } catch (error) {
+    if (!isGivenUp(error)) throw error;
+    return otherwise(error);
+  }
+}
+
 export function spend(steps = 1): void {
   spent += steps;
   if (spent > mostSteps || depth > deepest) throw new NotChecked();
