@@ -61,3 +61,7 @@ Object.fromEntries({ a: 1 });
 // Without an entry, or with a key of any type, the standard type stays.
 expectType<{ [k: string]: any }>(Object.fromEntries(some<never[]>()));
 expectType<any>(Object.fromEntries(some<[any, number][]>()));
+
+// A value may be missing, whatever type the call names for the others.
+expectType<null>(Object.fromEntries<"a", [["a", null]], 1>([["a", null]]).a);
+expectType<undefined>(Object.fromEntries<"a", [["a", undefined]], 1>([["a", undefined]]).a);

@@ -104,3 +104,11 @@ expectType<LastThree<Side[]["reduceRight"]>>(some<LastThree<Sides["reduceRight"]
 
 // @ts-expect-error a guard must take every item
 keys.filter((key: "depth"): key is "depth" => key === "depth");
+
+// What infers from a method reads its last signature, which takes an exact item and a standard one.
+type Mixed = Keyed.List<number, string>;
+expectType<number | string>(some<Parameters<Mixed["includes"]>[0]>());
+expectType<number | string>(some<Parameters<Mixed["indexOf"]>[0]>());
+expectType<number | string>(some<Parameters<Mixed["lastIndexOf"]>[0]>());
+expectType<Side | ConcatArray<Side>>(some<Parameters<Sides["concat"]>[0]>());
+expectType<typeof either>(either.filter((key) => key.length > 1, null));

@@ -259,3 +259,10 @@ export function widerGet(
   if (orNull.has("a")) expectType<number | null | undefined>(orNull.get("a"));
   if (either.has("a")) expectType<number | string | undefined>(either.get("a"));
 }
+
+// A `get` that can give more than the values keeps its result, on each kind of map.
+type WithWiderGet<Kind, Key> = Omit<Kind, "get"> & { get(key: Key): number | string | undefined };
+declare const widerReadonly: WithWiderGet<ReadonlyMap<string, number>, string>;
+declare const widerWeak: WithWiderGet<WeakMap<WeakKey, number>, WeakKey>;
+if (widerReadonly.has("a")) expectType<number | string | undefined>(widerReadonly.get("a"));
+if (widerWeak.has(token)) expectType<number | string | undefined>(widerWeak.get(token));

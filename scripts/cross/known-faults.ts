@@ -27,6 +27,12 @@ export const knownFaults: Record<string, KnownFault> = {
     code: "TS2769",
     traits: ["entries", "overloaded"],
   },
+  "the error of includes on generic items shows a helper": {
+    compilers: before("7"),
+    fault: "the message shows When<",
+    code: "TS2769",
+    traits: ["generic", "takes an item"],
+  },
   "reduce is refused on the entries of either a generic object or another": {
     compilers: before("7"),
     fault: "only the pack refuses it",

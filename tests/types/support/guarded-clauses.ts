@@ -30,6 +30,7 @@ export const guardedElsewhere: Record<string, string> = {
     "editor.test.ts: a hover on the last overload shows no hidden member",
   "SinceInCalls with the branches of `[For] extends [never]` swapped": "older-lib.test.ts",
   "Some without `0`": "declarations.test.ts: no conditional type has its checked literal for a result",
+  "array-includes: List.includes without `Item`": "lists.test-d.ts: the list's own last signature takes the item too",
   // These two conditions only make the compiler wait, and give the same type by either branch.
   "Copy with the branches of `T extends infer _` swapped": "the two entries for `Copy` above",
   'ItemOrKept with the branches of `Now extends "now"` swapped': "`npm run bench -- lists`",

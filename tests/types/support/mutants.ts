@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { basename, join, relative, sep } from "node:path";
 import ts from "typescript";
 import { nodesIn } from "../../../scripts/lib/nodes";
 import { dist, root } from "../../../scripts/lib/project";
@@ -100,7 +100,7 @@ function changedDeclarations(part: ts.SourceFile): Mutant[] {
     const owner = ts.findAncestor(node, ts.isInterfaceDeclaration)?.name.text ?? "Keyed";
     return {
       place: placeOf(node),
-      change: `${owner}.${ts.getNameOfDeclaration(member as ts.Declaration)?.getText()} ${change}`,
+      change: `${basename(part.fileName, ".d.ts")}: ${owner}.${ts.getNameOfDeclaration(member as ts.Declaration)?.getText()} ${change}`,
       files: { [pathOf(part.fileName)]: withText(part, node, text) },
     };
   });

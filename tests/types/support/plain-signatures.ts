@@ -32,6 +32,8 @@ export const signatureHelp: Partial<Record<Entry, Record<string, string>>> = {
     "(new Set([text]) as ReadonlySet<string>).has(|)": "has(value: string): boolean",
   },
   "array-includes": {
+    "[1].includes(|)": "includes(value: number, fromIndex?: number): boolean",
+    "([1] as readonly number[]).includes(|)": "includes(value: number, fromIndex?: number): boolean",
     "[text].includes(|)": "includes(value: string, fromIndex?: number): boolean",
     "([text] as readonly string[]).includes(|)": "includes(value: string, fromIndex?: number): boolean",
     '(keys: Keyed.Keys<"a">) => keys.includes(|)': "includes(value: string, fromIndex?: number): boolean",
@@ -52,6 +54,11 @@ export const wrongCalls: Partial<Record<Entry, Record<string, string>>> = {
   "object-iteration": {
     "(thing: unknown) => Object.keys(thing)": "No overload matches this call. Overload 1 of 5, '(o: {}): string[]'",
   },
+  "array-includes": {
+    '[1].includes("a")': "Argument of type 'string' is not assignable",
+    '([1] as readonly number[]).includes("a")': "Argument of type 'string' is not assignable",
+  },
+  "generic-keys": { 'Object.hasOwn(1, "a")': "Argument of type 'number' is not assignable" },
   "from-entries": {
     "(maybe?: [string, 1][]) => Object.fromEntries(maybe)": onlyTheLast,
   },
