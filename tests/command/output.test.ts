@@ -102,6 +102,11 @@ test("it names a file that the tests' tsconfig includes too, as in create-vue", 
   );
 });
 
+test("it says so if the two lines are there, and the compiler does not find what they name", () => {
+  const { run } = projectOf({ ...oneCast, "src/keyed.d.ts": `/// <reference types="keyed-types/absent" />\n${sizes}` });
+  assert.match(run().lines.join("\n"), /^These name keyed-types, but TypeScript does not find it.*: tsconfig.json\.$/m);
+});
+
 test("a project with nothing to gain gets one line", () => {
   const { run } = projectOf({ "tsconfig.json": tsconfig(), "a.ts": "export {};" });
   assert.deepEqual(run().lines, [

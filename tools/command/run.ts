@@ -11,7 +11,7 @@ import { Ledger } from "./ledger";
 import { Notes } from "./notes";
 import { isOn, Opener, turnedOn, type Opened } from "./opened";
 import type { Options } from "./options";
-import { errorsOfTurningOn } from "./preview";
+import { asksForPack, errorsOfTurningOn } from "./preview";
 import { Stop } from "./stop";
 import { filesOfNoProject, helpersLeftUnused } from "./summary";
 import { Survey } from "./survey";
@@ -36,6 +36,8 @@ interface Visit {
 /** One round is usual, and a second if one project has edited a file of another. */
 const mostRounds = 20;
 
+const ofMissingPack =
+  "These name keyed-types, but TypeScript does not find it. Install it there, or under Yarn's PnP use copies of its files";
 const ofTemplates =
   "The compiler does not see templates. After the edits, run your framework's own check, such as vue-tsc, svelte-check, astro check or ng build.";
 
@@ -185,6 +187,7 @@ class Run {
   /** What turning the pack on would bring. */
   private preview(off: Opened, survey: Survey, files: string[]): ProjectFindings {
     const { folder, opener, configs } = this;
+    if (asksForPack(off)) this.notes.add(ofMissingPack, folder.nameOf(off.config.path));
     const on = turnedOn(off);
     const cleaned = clean(on, this.taskFor(off.config, files, [], new Set()));
     const errors = errorsOfTurningOn(off, on, cleaned);
