@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { installCorpus } from "../corpus/packages";
 import { newest, type Version } from "../lib/compilers";
 import { chosen, main } from "../lib/main";
+import { benchCastEdits } from "./cast-edits";
 import { benchChecks } from "./checks";
 import { benchCommand } from "./command";
 import { benchEdits } from "./edits";
@@ -21,6 +22,7 @@ const parts: Record<string, (settings: Settings) => Promise<void> | void> = {
   lint: benchLint,
   growth: benchGrowth,
   edits: benchEdits,
+  "cast-edits": benchCastEdits,
   command: benchCommand,
 };
 
@@ -35,7 +37,7 @@ main(async () => {
   const compilers = chosen(values.compiler ?? [], ["6.0", newest]) as Version[];
   const names = chosen(positionals, Object.keys(parts));
 
-  if (["real", "lint", "command"].some((name) => names.includes(name))) installCorpus();
+  if (["real", "lint", "cast-edits", "command"].some((name) => names.includes(name))) installCorpus();
   console.log(`Medians of ${rounds} alternating runs. Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   const missed: string[] = [];
   for (const name of names) await parts[name]?.({ rounds, compilers, miss: (what) => missed.push(what) });
