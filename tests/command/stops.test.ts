@@ -8,7 +8,7 @@ const fake = (version: string, code = "") => ({
   "node_modules/typescript/package.json": JSON.stringify({ name: "typescript", version }),
   "node_modules/typescript/index.js": code,
 });
-const { "tsconfig.json": _, ...withoutConfig } = oneCast;
+const withoutConfig = { "src/a.ts": withCast };
 const own = packageOf(newest);
 
 const stops: [

@@ -50,7 +50,7 @@ for (const version of versions) {
 test("a known fault of an older compiler is excused only there, and hides no other fault of its line", () => {
   const traits = ["entries", "guarded"];
   const code =
-    "for (const [key] of Object.entries(x).filter(loose as (item: unknown) => item is [string, 1 | 2 | 3])) key;";
+    "(isItem: (item: unknown) => item is [string, S[keyof S]]) => Object.entries(x).filter(isItem).map(([key]) => key);";
   const crossing = { subjects: listSubjects.filter(({ name }) => name === "a union"), packs: setUpsNamed("default") };
   const faultsOn = (version: Version, use: Use, releases: Release[] = []) =>
     cross({ ...crossing, uses: [use], version, releases }).faults.map(({ what }) => what);

@@ -20,7 +20,7 @@ export interface Task {
   given: Deletion[];
   vetoed: Set<string>;
   withHelpers: boolean;
-  tell(step: string): void;
+  tell: (step: string) => void;
 }
 
 export interface Cleaned {

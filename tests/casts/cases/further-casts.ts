@@ -147,6 +147,14 @@ export const objections: Group["cases"] = {
     ]),
   ),
   "two errors of one code, far from their causes": `${order} ${rows} use(Object.keys(stock)« as Size[]»); ${rows.replace("pairs", "more")} use(Object.keys(stock)« as Size[]»); order(...pairs[0]); order(...more[0]);`,
+  "pairs of one name in two files, of which one is narrowed": {
+    code: {
+      "a.ts": rows,
+      "b.ts": 'import { pairs } from "./a"; export const rest = pairs.filter((row) => row[0] !== "s");',
+      "c.ts": rows.replace(/ as .*\]/, "«$&»"),
+    },
+    from: "5.5",
+  },
   "pairs that stay as they are": {
     "a.ts": "export const pairs = Object.entries(stock); use(Object.keys(stock)« as Size[]»);",
     "b.ts": 'import { pairs } from "./a"; export const [first] = pairs;',
@@ -209,6 +217,22 @@ export const endlessSearchAcrossFiles: Group["cases"] = {
     unchecked: givenUp(3),
     mostPrograms: 90,
   },
+};
+
+/** Either of the two casts could stay. Which one does depends on what else is in the project. */
+export const twoCauses: Group["cases"] = {
+  "two files whose errors each take two casts": Object.fromEntries(
+    ["a.ts", "b.ts"].map((name, index) => [
+      name,
+      [
+        "type Own = Size;",
+        "use(Object.keys(stock)« as Own[]»);",
+        ...numbered(2 + index, () => "use(Object.keys(stock)« as Size[]»);"),
+        "use(Object.keys(stock) as Own[]);",
+        "use(Object.keys(stock)« as Size[]»);",
+      ].join("\n"),
+    ]),
+  ),
 };
 
 export const orders: Group["cases"] = {

@@ -7,6 +7,7 @@ import {
   objections,
   orders,
   searches,
+  twoCauses,
 } from "./further-casts";
 import { angular, components, forcedModules, helpers, imports, scripts, verbatim } from "./imports";
 import { anywhere, rewritten, withPlainArrays } from "./keyed-casts";
@@ -58,6 +59,7 @@ export const groups: Record<string, Group> = {
   },
   "an endless search": { cases: endlessSearch },
   "an endless search across files": { cases: endlessSearchAcrossFiles },
+  "two causes": { options: strictest, cases: twoCauses },
   "the order of files": { cases: orders },
   brackets: { cases: brackets },
   imports: { options: strictest, cases: { ...imports, ...angular } },

@@ -15,11 +15,13 @@ function suspectOf({ deletion, file, at }: Fault, tried: Deletion[]): Deletion |
 }
 
 /** Puts all the suspects back at once. Those whose fault is then gone are culprits. That finds most in one more program. */
-function nearCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set<Deletion | undefined> {
+function nearCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Deletion[] {
   const suspects = faults.map((fault) => suspectOf(fault, tried));
   const cleared = new Set(suspects);
   const trial = trialOf(tried.filter((each) => !cleared.has(each)));
-  return new Set(suspects.filter((suspect, index) => suspect && !faults[index]?.showsIn(trial)));
+  return suspects.filter(
+    (suspect, index): suspect is Deletion => suspect !== undefined && !faults[index]?.showsIn(trial),
+  );
 }
 
 /**
@@ -27,18 +29,18 @@ function nearCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set
  * round tries the first half of every such part. What lies before the first part is tried too, so that a fault which
  * takes two deletions is put down to the second.
  */
-function halved(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set<Deletion | undefined> {
+function halved(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Deletion[] {
   let starts = faults.map(() => 0);
   for (let half = 2 ** Math.ceil(Math.log2(tried.length)) / 2; half >= 1; half /= 2) {
     const [parts, first] = [new Set(starts), Math.min(...new Set(starts))];
     const trial = trialOf(tried.filter((_, index) => index < first || parts.has(index - (index % half))));
     starts = starts.map((start, index) => (faults[index]?.showsIn(trial) ? start : start + half));
   }
-  return new Set(starts.map((start) => tried[Math.min(start, tried.length - 1)]));
+  return starts.map((start) => tried[Math.min(start, tried.length - 1)] as Deletion);
 }
 
 /** Searches among the deletions in the faults' own files if that is enough, and else among all. */
-function farCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Set<Deletion | undefined> {
+function farCulprits(faults: Fault[], tried: Deletion[], trialOf: TrialOf): Deletion[] {
   const origins = new Set(faults.map(({ origin }) => origin));
   const elsewhere = tried.filter(({ file }) => !origins.has(file));
   const trial = trialOf(elsewhere);
@@ -69,22 +71,30 @@ export function sift(
   const trialOf: TrialOf = (tried) => trials.of([...accepted, ...tried]);
   let [passed, open] = [pending, new Set(files)];
   const givenUp: Deletion[] = [];
+  const doubtful = new Set<Deletion>();
+  const involved = new Set<string | undefined>();
   for (let round = 1; passed.length > 0; round++) {
     const trial = trialOf(passed);
     const faults = [...open].flatMap((file) => faultsIn(trials.before, trial, file));
     if (faults.length === 0) break;
     open = new Set(faults.map(({ origin }) => origin));
 
-    let culprits: Set<Deletion | undefined>;
-    if (round < mostRounds) {
-      const near = nearCulprits(faults, passed, trialOf);
-      culprits = near.size > 0 ? near : farCulprits(faults, passed, trialOf);
+    let culprits: Deletion[];
+    if (round >= mostRounds) {
+      culprits = passed.filter(({ file }) => round > mostRounds || open.has(file));
+      givenUp.push(...culprits);
     } else {
-      givenUp.push(...passed.filter(({ file }) => round > mostRounds || open.has(file)));
-      culprits = new Set(givenUp);
+      const near = nearCulprits(faults, passed, trialOf);
+      culprits = near.length > 0 ? near : farCulprits(faults, passed, trialOf);
+      if (near.length === 0 && faults.length > 1) for (const culprit of culprits) doubtful.add(culprit);
     }
-    passed = passed.filter((each) => !culprits.has(each));
-    for (const culprit of culprits) if (culprit) open.add(culprit.file);
+    passed = passed.filter((each) => !culprits.includes(each));
+    for (const { file } of culprits) open.add(file);
+    for (const file of open) involved.add(file);
   }
-  return { passed, givenUp };
+
+  // The search for one fault can mislead that for another which has two causes. So what such a search has blamed gets another trial.
+  if (doubtful.size === pending.length) return { passed, givenUp };
+  const again = sift(trials, [...accepted, ...passed], [...doubtful], [...involved]);
+  return { passed: [...passed, ...again.passed], givenUp };
 }

@@ -86,10 +86,12 @@ function changedValues(before: Trial, after: Trial, origin: string, { tree, dele
     );
     for (const user of users)
       for (const each of Array.from(treeOf(before.project, user).statements)) statements.set(each, user);
+    // A value in another file may have been reached from several, of which only one holds the cause.
+    const isReached = (trial: Trial): boolean => file !== origin || trial.changes.has(origin);
     for (const range of changed) {
       const typeIn = (trial: Trial): Typed | undefined => trial.typesOf(file, [range])[0];
       const showsIn = (trial: Trial): boolean =>
-        trial.changes.has(origin) && !holdsFor(typeIn(before), typeIn(trial), isSameType);
+        isReached(trial) && !holdsFor(typeIn(before), typeIn(trial), isSameType);
       faults.push({ origin, file, at: range[0], showsIn });
     }
   }
