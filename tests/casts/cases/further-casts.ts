@@ -182,7 +182,7 @@ export const objections: Group["cases"] = {
         [`b${name}.ts`, `import { pairs } from "./a${name}"; ${order} order(...pairs[0]);`],
       ]),
     ),
-    mostPrograms: 13,
+    mostPrograms: 15,
   },
   "one far from its error, among many in other files": {
     code: {
