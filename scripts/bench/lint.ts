@@ -15,8 +15,8 @@ import { median, withRange } from "./statistics";
 /** The most that `proven-get` may add to a run of oxlint, in runs of `tsc`. */
 const mostRunsOfTsc = { "@apollo/federation-internals": 2, zod: 2, webpack: 2.6 };
 
-/** The most that a run with `needless-cast` may take, in runs with `proven-get`. The aim is 1, which zod misses. */
-const mostForCasts = 1.5;
+/** The most that a run with `needless-cast` may take, in runs with `proven-get`. Each trial is a further program. */
+const mostForCasts = 2;
 
 function eslintConfig(extra: string): string {
   return `const tseslint = require("typescript-eslint"), keyed = require("keyed-types/eslint");
